@@ -1,20 +1,20 @@
-"""The paper's E_k and MAC_k: HKDF from the shared pairing value, then AES-GCM.
+"""The paper's E_k and MAC_k: HKDF from the shared pairing value, then AES-GCM, both from pycryptodome.
 
 The stand-in group has no security to protect, so beside it a hash does both jobs, with the same sizes and verdicts.
+pycryptodome takes 60 ms to import, so only a process that runs a real exchange loads it.
 """
 
 from contextlib import suppress
 from functools import lru_cache
-
-from cryptography.exceptions import InvalidTag
-from cryptography.hazmat.primitives.ciphers.aead import AESGCM
-from cryptography.hazmat.primitives.hashes import SHA256
-from cryptography.hazmat.primitives.kdf.hkdf import HKDF
+from typing import TYPE_CHECKING
 
 from cosim.scheme import hashing
 from cosim.scheme.suite import Suite
 from cosim.scheme.verdict import FrameError, Verdict
 from cosim.scheme.wire import MAC_BYTES
+
+if TYPE_CHECKING:
+    from Crypto.Cipher._mode_gcm import GcmMode
 
 KEY_BYTES = 32
 
@@ -26,7 +26,10 @@ _stand_in_sealed: dict[tuple[bytes, bytes, bytes, bytes], bytes] = {}
 def derive_key(suite: Suite, pairing_value: bytes) -> bytes:
     if suite.insecure_stand_in:
         return _stand_in_key(pairing_value)
-    return HKDF(SHA256(), KEY_BYTES, salt=None, info=hashing.SHARED_KEY).derive(pairing_value)
+    from Crypto.Hash import SHA256
+    from Crypto.Protocol.KDF import HKDF
+
+    return HKDF(pairing_value, KEY_BYTES, salt=b"", hashmod=SHA256, context=hashing.SHARED_KEY)
 
 
 def seal(suite: Suite, key: bytes, iv: bytes, associated: bytes, plain: bytes) -> bytes:
@@ -37,20 +40,28 @@ def seal(suite: Suite, key: bytes, iv: bytes, associated: bytes, plain: bytes) -
             _stand_in_sealed.clear()
         _stand_in_sealed[key, iv, associated, sealed] = plain
         return sealed
-    return AESGCM(key).encrypt(iv, plain, associated)
+    return b"".join(_gcm(key, iv, associated).encrypt_and_digest(plain))
 
 
 def unseal(suite: Suite, key: bytes, iv: bytes, associated: bytes, sealed: bytes) -> bytes:
+    body, mac = sealed[:-MAC_BYTES], sealed[-MAC_BYTES:]
     if suite.insecure_stand_in:
         if plain := _stand_in_sealed.pop((key, bytes(iv), bytes(associated), bytes(sealed)), None):
             return plain
-        body = sealed[:-MAC_BYTES]
-        if sealed[-MAC_BYTES:] == hashing.digest(key, iv, associated, body, size=MAC_BYTES):
+        if mac == hashing.digest(key, iv, associated, body, size=MAC_BYTES):
             return hashing.mask(body, key, iv)
     else:
-        with suppress(InvalidTag):
-            return AESGCM(key).decrypt(iv, sealed, associated)
+        with suppress(ValueError):
+            return _gcm(key, iv, associated).decrypt_and_verify(body, mac)
     raise FrameError("not sealed under the shared key", Verdict.BAD_SIGNATURE)
+
+
+def _gcm(key: bytes, iv: bytes, associated: bytes) -> "GcmMode":
+    from Crypto.Cipher import AES
+
+    cipher = AES.new(key, AES.MODE_GCM, nonce=iv, mac_len=MAC_BYTES)
+    cipher.update(associated)
+    return cipher
 
 
 @lru_cache(maxsize=_KEPT)
