@@ -1,7 +1,6 @@
 """The `cosim` command. A command imports what it needs when it runs, so that `--help` answers at once."""
 
 import os
-import signal
 import sys
 import traceback
 
@@ -19,11 +18,10 @@ def main() -> None:
     spare_the_collector()
     # Idle BLAS threads would take the workers' cores, and nothing here needs them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    for stream in (sys.stdout, sys.stderr):
-        getattr(stream, "reconfigure", dict)(errors="backslashreplace")
-    # A batch system ends a job with SIGTERM, and a shell starts a background job with SIGINT ignored.
-    signal.signal(signal.SIGINT, signal.default_int_handler)
-    signal.signal(signal.SIGTERM, lambda _number, _frame: signal.raise_signal(signal.SIGINT))
+    from cosim.cli import terminal
+
+    terminal.prepare_streams()
+    terminal.interrupt_on_signals()
     from cosim.cli.commands import app
 
     try:

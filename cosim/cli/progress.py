@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskID, TaskProgressColumn, TextColumn, TimeRemainingColumn
@@ -20,9 +20,9 @@ def progress_bar(advice_if_long: str | None = None) -> Iterator[Callable[[str, f
     columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn(), TimeRemainingColumn()
     phases: dict[str, tuple[TaskID, float, float]] = {}
     line_due_s = _FIRST_LINE_S
-    with Progress(
-        *columns, TextColumn("left"), console=console, transient=True, disable=not console.is_terminal
-    ) as bar:
+    bar = Progress(*columns, TextColumn("left"), console=console, transient=True, disable=not console.is_terminal)
+    # Older releases of Rich print a blank line at the end of a disabled bar.
+    with bar if console.is_terminal else nullcontext():
 
         def update(phase: str, done: float) -> None:
             nonlocal advice_if_long, line_due_s

@@ -36,7 +36,7 @@ def assert_kept(folder, status):
     return result
 
 
-@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM], ids=["ctrl-c", "sigterm"])
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP], ids=lambda number: number.name)
 def test_an_interrupted_run_keeps_what_it_has(running, tmp_path, number):
     children = children_of(running.pid)
     running.send_signal(number)
