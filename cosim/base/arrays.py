@@ -1,6 +1,7 @@
 """Names for the NumPy arrays that the packages exchange, and the decorators for compiled loops over them."""
 
 from collections.abc import Callable, Iterable
+from functools import wraps
 from typing import Any, TypeVar, cast
 
 import numpy as np
@@ -15,18 +16,40 @@ Record = Any  # one of its rows; writing to it writes to the array
 F = TypeVar("F", bound=Callable[..., Any])
 
 
-def kernel(function: F) -> F:
+def kernel(function: F, **options: object) -> F:
     """A loop that Python calls, and that lets other threads run. Numba compiles it on first use, and caches that.
 
-    Call a kernel with one set of argument types: each further set is compiled again.
+    Call a kernel with one set of argument types: each further set is compiled again. `options` are Numba's.
+    Under NUMBA_DISABLE_JIT=1 it runs as Python, for a debugger, and must give the same results. So widen a narrow
+    number before you calculate with it: Numba does that by itself, and NumPy does not.
     """
     import numba
+
+    if numba.config.DISABLE_JIT:  # type: ignore[attr-defined]
+        return _interpreted(function)
 
     from cosim.base.compiled import KernelCache
 
     dispatcher: Any = numba.njit(error_model="numpy", nogil=True)(function)
+    dispatcher.targetoptions.update(options)
     dispatcher._cache = KernelCache(function)  # what `cache=True` does, with Numba's class
     return cast(F, dispatcher)
+
+
+def _interpreted(function: F) -> F:
+    """As in compiled code, integers wrap around without a warning, and numbers are returned as Python's own."""
+
+    def plain(value: Any) -> Any:
+        if type(value) is tuple:
+            return tuple(map(plain, value))
+        return value.item() if isinstance(value, np.number | np.bool_) else value
+
+    @wraps(function)
+    def run(*arguments: Any, **keywords: Any) -> Any:
+        with np.errstate(all="ignore"):
+            return plain(function(*arguments, **keywords))
+
+    return cast(F, run)
 
 
 def inner(function: F) -> F:

@@ -39,7 +39,7 @@ def medium(settings: RadioSettings, outlines: list[Floats]) -> Medium:
 @inner
 def stream_of(link_key: int, station: int, transmission: int) -> int:
     """The key of one transmission's random stream. Receiver n fades by its draw 2n, and decodes by the next."""
-    return int(uniform(link_key, station * DRAWS_A_STATION + transmission) * 2**53)
+    return int(uniform(link_key, int(station) * DRAWS_A_STATION + transmission) * 2**53)
 
 
 @inner

@@ -1,7 +1,5 @@
 """How the radios' event loops are compiled."""
 
-from typing import Any, cast
-
 from cosim.base.arrays import F, kernel
 
 
@@ -11,6 +9,4 @@ def event_loop(function: F) -> F:
     Numba otherwise pays two atomic operations for each array that an inner function takes or slices. The inner
     functions inherit both options.
     """
-    dispatcher: Any = kernel(function)
-    dispatcher.targetoptions.update(_nrt=False, forceinline=True)
-    return cast(F, dispatcher)
+    return kernel(function, _nrt=False, forceinline=True)

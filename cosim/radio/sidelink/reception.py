@@ -54,12 +54,12 @@ def measure(pool: Record, nodes: Records, levels: Records, packet: Record, links
         listens = nodes[station]["sending"] != now
         tries = listens & (link["power"] >= sensitivity)
         own = np.float32(link["power"] * level)
-        others = 0.0
+        others = np.float64(0)
         for channel in range(start, start + width):
             others += max(levels[station, np.uint32(channel)] - own, 0.0)
         link["loss"] = HALF_DUPLEX + listens * (BELOW_THRESHOLD - HALF_DUPLEX) + tries * (BY_NOISE - BELOW_THRESHOLD)
         link["snr"] = own * tries
-        link["sinr"] = own * width / (width + others) * tries
+        link["sinr"] = np.float64(own) * width / (width + others) * tries
 
 
 @inner
@@ -69,7 +69,7 @@ def announce(claims: Records, levels: Records, packet: Record, links: Records, s
     for link in links:
         own = link["snr"]
         station = np.uint32(link["station"])
-        if own >= _CONTROL_SINR * (1 + levels[station, np.uint32(control)] - own):
+        if own >= _CONTROL_SINR * (1 + np.float64(levels[station, np.uint32(control)]) - own):
             for channel in range(start, start + packet["width"]):
                 claims[station, np.uint32(channel)] = max(claims[station, np.uint32(channel)], own)
 

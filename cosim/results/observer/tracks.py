@@ -113,9 +113,10 @@ def _follow(
         beacon = beacons[i]
         if i == 0 or beacon["heard_ns"] != beacons[i - 1]["heard_ns"]:
             alive = _index(tracks, live, alive, heads, beacon["heard_ns"], rules.patience_ns)
-        heading = math.radians(beacon["claimed_heading"])
-        vx = beacon["claimed_speed"] * math.sin(heading)
-        vy = beacon["claimed_speed"] * math.cos(heading)
+        heading = math.radians(np.float64(beacon["claimed_heading"]))
+        speed = np.float64(beacon["claimed_speed"])
+        vx = speed * math.sin(heading)
+        vy = speed * math.cos(heading)
         row = _nearest(tracks, live, heads, beacon, vx, vy, rules)
         joined = live[row, 0] if row >= 0 else -1
         kept = 0
