@@ -4,6 +4,7 @@ Each beacon is rendered once into a scratch file, and each reception is filed un
 index of the beacons and one vehicle's log at a time.
 """
 
+import math
 import mmap
 import tempfile
 from collections.abc import Iterator
@@ -28,6 +29,7 @@ _OWN_FIX = 2
 _RECEIVED = 3
 _GROUND_TRUTH = 4
 _SLICE_S = 3600
+_RADIUS_IN_DEVIATIONS = 3  # holds 99% of the fixes
 _MOTION = ("x_m", "y_m", "speed_m_s", "heading_deg", "acceleration_m_s2")
 _BEACONS_AT_ONCE = 2**13
 _RECEPTIONS_AT_ONCE = 2**18
@@ -51,7 +53,8 @@ def export(result: Result, folder: Path) -> list[Path]:
         raise InputError(f"{folder} is not an empty folder; choose another") from None
 
     with tempfile.TemporaryDirectory(prefix=".", dir=folder) as scratch:
-        logs = _Logs(result, Path(scratch), [vehicle["vehicle"] for vehicle in vehicles])
+        radius_m = _radius_m(result, [vehicle["vehicle"] for vehicle in vehicles if vehicle["role"] == "honest"])
+        logs = _Logs(result, Path(scratch), [vehicle["vehicle"] for vehicle in vehicles], radius_m)
         names = [f"traceGroundTruthJSON-{hour}.json"]
         logs.write_ground_truth(names[0])
         logs.file_receptions()
@@ -79,14 +82,30 @@ def _check(result: Result) -> None:
         raise InputError(f"{result.folder} did not record who received which beacon. {remedy}")
 
 
+def _radius_m(result: Result, honest: list[str]) -> float:
+    """`pos_noise`, which in F2MD is a radius that no honest fix leaves (RelativeOffset.cc).
+
+    A run's errors are Gaussian and have no such limit, so the radius is widened to hold the largest. It is the same in
+    every line, or it would tell a detector which vehicles are honest.
+    """
+    radius_m = _RADIUS_IN_DEVIATIONS * float(result.manifest["settings"]["beacon"]["position_error_m"])
+    names = pa.array(honest, pa.string())
+    for piece in pieces(result, "beacons", _BEACONS_AT_ONCE, ["vehicle", "x_m", "y_m", "claimed_x_m", "claimed_y_m"]):
+        fixes = piece.filter(pc.is_in(piece["vehicle"], names))
+        errors_m = np.hypot(*(_array(fixes[f"claimed_{axis}"]) - _array(fixes[axis]) for axis in ("x_m", "y_m")))
+        largest_m = np.max(errors_m, where=np.isfinite(errors_m), initial=0)
+        radius_m = max(radius_m, math.ceil(100 * largest_m) / 100)
+    return radius_m
+
+
 class _Logs:
     """Builds the files in a scratch folder. A vehicle's number in them is its place in `vehicles`, from 1."""
 
-    def __init__(self, result: Result, folder: Path, vehicles: list[str]) -> None:
+    def __init__(self, result: Result, folder: Path, vehicles: list[str], radius_m: float) -> None:
         self._result = result
         self._folder = folder
         self._vehicles = pa.array(vehicles, pa.string())
-        self._error_m = float(result.manifest["settings"]["beacon"]["position_error_m"])
+        self._radius_m = radius_m
         self._pseudonyms: dict[int, int] = {}
         self._texts = folder / "texts"
         self._sent: Records = np.zeros(0, _TEXT)  # by rising frame number
@@ -170,7 +189,7 @@ class _Logs:
         for vector in vectors:
             vector[:, 2] = 0
         exact = (0.0, 0.0, 0.0)
-        noise = (self._error_m, self._error_m, 0.0)
+        noise = (self._radius_m, self._radius_m, 0.0)
         return [
             msgspec.json.encode(
                 {"pos": pos, "pos_noise": noise, "spd": spd, "spd_noise": exact}

@@ -1,5 +1,6 @@
 import csv
 import json
+import math
 import re
 import shutil
 from collections import Counter
@@ -90,7 +91,6 @@ def test_a_message_differs_from_its_ground_truth_by_the_lie(mixed):
         code = codes[line["sender"]]
         checked.add(code)
         assert line["pos"] == [beacon["claimed_x_m"], beacon["claimed_y_m"], 0]
-        assert line["pos_noise"] == [2, 2, 0]
         assert true["spd"] + true["hed"] == pytest.approx([20, 0, 0, 1, 0, 0], abs=1e-4)
         if code == 0:
             assert all(line[name] == true[name] for name in MESSAGE)
@@ -103,6 +103,35 @@ def test_a_message_differs_from_its_ground_truth_by_the_lie(mixed):
             assert line["spd"] == pytest.approx([30, 0, 0], abs=1e-4)
     assert checked >= {0, 2, 6}
     assert len({line["senderPseudo"] for line in truth.values() if not codes[line["sender"]]}) == 4
+
+
+def assert_noise_caps_each_honest_error(result, folder):
+    """Returns the radius."""
+    logs, codes, truth = read(folder)
+    beacons = {row["frame"]: row for row in rows(result, "beacons")}
+    for line in (line for line in truth.values() if codes[line["sender"]] == 0):
+        true = beacons[line["messageID"]]
+        assert math.dist(line["pos"], (true["x_m"], true["y_m"], 0)) <= line["pos_noise"][0]
+        assert math.hypot(*line["spd"]) == pytest.approx(true["speed_m_s"], abs=1e-4)
+        assert math.hypot(*line["acl"]) == pytest.approx(abs(true["acceleration_m_s2"]), abs=1e-4)
+        assert math.degrees(math.atan2(*line["hed"][:2])) % 360 == pytest.approx(true["heading_deg"], abs=1e-3)
+        assert line["spd_noise"] == line["acl_noise"] == line["hed_noise"] == [0, 0, 0]
+    ((radius_m, again_m, height_m),) = {tuple(line["pos_noise"]) for log in logs.values() for line in log}
+    assert (again_m, height_m) == (radius_m, 0)
+    return radius_m
+
+
+def test_a_lie_neither_widens_pos_noise_nor_shows_in_it(mixed):
+    assert 3 * 2 <= assert_noise_caps_each_honest_error(*mixed) < 5 * 2
+
+
+@pytest.mark.parametrize("error_m", [0, 0.5])
+def test_pos_noise_holds_even_the_rare_fix_beyond_three_deviations(tmp_path, error_m):
+    changes = {"security__scheme": "none", "beacon__position_error_m": error_m, "beacon__rate_hz": 1}
+    result = simulate(street(tmp_path, 8), tmp_path, run__duration_s=300, **changes, **RECORDED)
+    result.export_veremi(tmp_path / "logs")
+    radius_m = assert_noise_caps_each_honest_error(result, tmp_path / "logs")
+    assert 3 * error_m < radius_m < 5 * error_m if error_m else radius_m == 0
 
 
 def test_the_size_of_the_pieces_does_not_matter(mixed, tmp_path, monkeypatch):
