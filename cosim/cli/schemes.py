@@ -7,6 +7,7 @@ import typer
 from cosim.cli import options
 
 if TYPE_CHECKING:
+    from cosim.device.profile_file import Profile
     from cosim.settings import Settings
     from cosim.study.schemes import Listing
 
@@ -21,6 +22,7 @@ def schemes(source: Source = None, changes: options.Changes = None) -> None:
     from rich.table import Column, Table
 
     from cosim.device.profile import load_profile
+    from cosim.protocols.declared.operations import caveats
     from cosim.settings.scenario import Scenario, load
     from cosim.study.schemes import listings
 
@@ -28,6 +30,7 @@ def schemes(source: Source = None, changes: options.Changes = None) -> None:
     scenario = scenario.set(options.changes_from(changes))
     settings = scenario.settings
     found = listings(scenario)
+    profile = load_profile(settings.device.profile)
     titles = ("Bytes\nadded", "Frames", "Sign,\nms", "Verify,\nms", "Batch,\nms each")
     columns = (Column(title, justify="right", overflow="fold") for title in titles)
     table = Table(
@@ -43,18 +46,28 @@ def schemes(source: Source = None, changes: options.Changes = None) -> None:
         table.add_row(listing.name, listing.kind, *_sizes(listing, settings), *_times(listing, settings))
     slowdown = f", slowed down {settings.device.slowdown:g} times" if settings.device.slowdown != 1 else ""
     console = Console(markup=False, highlight=False, emoji=False)
-    console.print(f"Device: {load_profile(settings.device.profile).description}{slowdown}\n", soft_wrap=True)
+    console.print(f"Device: {profile.description}{slowdown}\n", soft_wrap=True)
     console.print(table)
     lines = [
         "",
         f"In brackets: with the certificate. Frames are for {settings.beacon.payload_bytes} bytes of payload on the "
         f"{settings.radio.model} radio, and a batch holds {settings.verify.max_batch}.",
         "A declared scheme runs no cryptography.",
+        *_libraries(profile),
+        *caveats(profile),
         "",
         *(f"{listing.name}: {listing.source}" for listing in found if listing.source),
         *(f"\n{listing.name} cannot be run: {listing.problem}" for listing in found if listing.problem),
     ]
     console.print("\n".join(lines), soft_wrap=True)
+
+
+def _libraries(profile: "Profile") -> list[str]:
+    """A warning against reading a difference between libraries as one between schemes."""
+    counted, run = (profile.libraries.get(name) for name in ("pairing", "ring"))
+    if not (counted and run) or counted == run:
+        return []
+    return [f"Its pairings are priced by {counted} alone, while ring is whole Python code on {run}."]
 
 
 def _sizes(listing: "Listing", settings: "Settings") -> list[str]:

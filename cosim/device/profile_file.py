@@ -44,6 +44,8 @@ class Profile(Section):
     processor: str
     kind: Literal["measured", "derived"]
     method: str = ""
+    libraries: dict[str, str] = Field(default={})
+    """By table or operation, what it was timed in."""
 
     @model_validator(mode="before")
     @classmethod
@@ -118,7 +120,9 @@ def _cause(error: Any) -> str:
 
 
 def profile_text(profile: Profile) -> str:
-    lines = [f"format = {FORMAT}", *_assignments(profile.model_dump(include=set(Profile.model_fields)))]
+    lines = [f"format = {FORMAT}", *_assignments(profile.model_dump(include={"processor", "kind", "method"}))]
+    if profile.libraries:
+        lines += ["", "[libraries]", *_assignments(profile.libraries)]
     for name, held in profile.tables.items():
         for table in _each(held):
             title = f"[[{name}]]" if isinstance(held, tuple) else f"[{name}]"

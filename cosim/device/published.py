@@ -2,8 +2,9 @@
 
 # A Raspberry Pi 4B: `openssl speed` 1.1.1d by HimaJyun, as quoted by the simulator V2X-World.
 RPI4_ECDSA_MS = {"sign": 0.244, "verify": 0.645}
+# The same with mldsa-native, in cycles at 1.5 GHz: its own benchmarks, dev/bench/data.js at 0015bcd3.
+RPI4_ML_DSA_44_MS = {"sign": round(935_438 / 1.5e6, 4), "verify": round(326_569 / 1.5e6, 4)}
 # The same with liboqs: Berger et al., arXiv:2503.10238, table 8, as quoted by V2X-World.
-RPI4_ML_DSA_44_MS = {"sign": 3.495, "verify": 0.311}
 RPI4_FALCON_512_MS = {"sign": 1.625, "verify": 0.127}
 # The same in 32-bit mode, with mcl: status-im/nim-blscurve, issue 28.
 RPI4_BLS12_381_MS = {

@@ -9,8 +9,11 @@ from typing import Any
 from cosim.base import discovery, files
 from cosim.base.errors import InputError, RunError
 from cosim.device.profile_file import Profile, profile_text
-from cosim.device.timing import check_budget, processor
+from cosim.device.timing import at_full_speed, check_budget, processor
 from cosim.plugins import Calibration
+from cosim.protocols.declared import calibration as operations
+from cosim.protocols.declared.operations import caveats
+from cosim.scheme.groups.bls12_381 import Bls12381
 
 
 def calibrate(
@@ -23,7 +26,7 @@ def calibrate(
     """Have every installed protocol measure its operations, and write a profile.
 
     `curves` defaults to all that are installed. `budget_s` is the CPU time to spend on samples; 0 is a quick trial.
-    `progress` is told what is about to be measured.
+    `progress` is told what is about to be measured, and at the end what in the profile would mislead.
     """
     out = Path(out)
     _check_new(out)
@@ -31,14 +34,18 @@ def calibrate(
     protocols = list(dict.fromkeys(discovery.installed(discovery.PROTOCOLS).values()))
     whole = sum(protocol.calibration_weight for protocol in protocols)
     tables: dict[str, Any] = {}
-    # The longest goes first, since it is the one that has options to get wrong.
-    for protocol in sorted(protocols, key=lambda protocol: -protocol.calibration_weight):
-        share = protocol.calibration_weight / whole
-        tables |= protocol.calibrate(Calibration(budget_s * share, progress, curves, signatures))
+    with at_full_speed(patience_s=budget_s / 2) as pace:
+        # The longest goes first, since it is the one that has options to get wrong.
+        for protocol in sorted(protocols, key=lambda protocol: -protocol.calibration_weight):
+            share = protocol.calibration_weight / whole
+            tables |= protocol.calibrate(Calibration(budget_s * share, progress, curves, signatures))
+    method = f"cosim calibrate --seconds {budget_s:g}: medians of CPU time, on Python {platform.python_version()}"
+    unsteady = pace.warning()
     profile = Profile(
         processor=processor(),
         kind="measured",
-        method=f"cosim calibrate --seconds {budget_s:g}: medians of CPU time, on Python {platform.python_version()}",
+        method=f"{method}. {unsteady}" if unsteady else method,
+        libraries=_libraries(tables),
         **tables,
     )
     _check_new(out)
@@ -46,7 +53,22 @@ def calibrate(
         files.write_text(out, profile_text(profile))
     except OSError as error:
         raise RunError(f"cannot write {out}: {error.strerror}") from None
+    for warning in filter(None, (unsteady, *caveats(profile))):
+        progress(f"Note: {warning}")
     return profile
+
+
+def _libraries(tables: dict[str, Any]) -> dict[str, str]:
+    """What the tables of the shipped protocols and each operation were timed in."""
+    by_operation = operations.libraries()
+    names = dict.fromkeys(("ecdsa", "ml-dsa-44"), operations.openssl())
+    for name in ("ring", "ring-certified"):
+        curves = {table.curve for table in tables.get(name, ())}
+        used = [operations.installed(Bls12381.library), by_operation["pairing"]] if "bls12-381" in curves else []
+        used += ["Charm"] if curves - {"bls12-381"} else []
+        used += [operations.installed("pycryptodome"), *([operations.openssl()] if name == "ring-certified" else [])]
+        names[name] = ", ".join(dict.fromkeys(used))
+    return {name: library for name, library in names.items() if tables.get(name)} | by_operation
 
 
 def _check_new(out: Path) -> None:

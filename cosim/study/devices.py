@@ -5,14 +5,16 @@ from typing import Any
 from cosim.device import published
 from cosim.device.profile_file import Profile
 from cosim.device.timing import rounded
-from cosim.protocols.declared.operations import SHORT_BITS, Operations, plain_curve_ms
+from cosim.protocols.declared.operations import PAIRING_OPERATIONS, SHORT_BITS, Operations, plain_curve_ms
 from cosim.protocols.ring.bench.ring_table import BATCH_SIZES, RING_SIZES
 from cosim.protocols.ring.costs import RingCosts, distinct_members
 from cosim.protocols.ring_certified.costs import CertifiedCosts
 from cosim.scheme.certified.wire import CHALLENGE_BYTES
 from cosim.scheme.rules import WEIGHT_BITS
 
-_ORDER_BITS = 255  # of BLS12-381
+# The prices are mcl's, whose endomorphism halves a full scalar, so a shorter one saves less than its share of the bits.
+# By bits, the time of its multiplication over that of a full one, as measured with pymcl 1.0.2 on x86-64.
+_SHARE_OF_MULTIPLICATION = {64: 0.44, 128: 0.73}
 # `scheme.groups.tables` multiplies a point that recurs with this many additions. A sum shares as many doublings.
 _COMB_ADDITIONS = 32
 # A square root takes about 480 multiplications in the field, and an addition 16.
@@ -22,18 +24,21 @@ _SUBGROUP_BITS = 128
 _WINDOW_BITS = 4
 # No source times a hash. Four blocks of SHA-256 at 20 cycles a byte and 1.5 GHz are an estimate.
 _HASH_MS = 256 * 20 / 1.5e6
+_OPENSSL = "OpenSSL 1.1.1d"
+_MCL = "32-bit mcl"
 
 
 def rpi4() -> Profile:
-    return _profile("Raspberry Pi 4 Model B, 1.5 GHz", published.RPI4_ECDSA_MS)
+    return _profile("Raspberry Pi 4 Model B, 1.5 GHz", published.RPI4_ECDSA_MS, _OPENSSL)
 
 
 def obu() -> Profile:
     """The engine takes whole ECDSA signatures only. No source times pairings on an OBU's own processor."""
-    return _profile("An OBU with CRATON2's ECDSA engine and a Raspberry Pi 4's processor", published.CRATON2_ECDSA_MS)
+    processor = "An OBU with CRATON2's ECDSA engine and a Raspberry Pi 4's processor"
+    return _profile(processor, published.CRATON2_ECDSA_MS, "CRATON2")
 
 
-def _profile(processor: str, ecdsa_ms: dict[str, float]) -> Profile:
+def _profile(processor: str, ecdsa_ms: dict[str, float], ecdsa_library: str) -> Profile:
     operations = _rpi4_operations()
     tables: dict[str, Any] = {
         "ecdsa": published.signature_table(ecdsa_ms),
@@ -43,7 +48,11 @@ def _profile(processor: str, ecdsa_ms: dict[str, float]) -> Profile:
         "ring-certified": (certified_table(operations, ecdsa_ms),),
     }
     method = "Published timings, times the operations in each algorithm; see docs/devices.md"
-    return Profile(processor=processor, kind="derived", method=method, **tables)
+    libraries = {"ecdsa": ecdsa_library, "ml-dsa-44": "mldsa-native", "ring": _MCL}
+    libraries["ring-certified"] = f"{_MCL}, {ecdsa_library}"
+    libraries |= dict.fromkeys(("ec_mul", "ec_mul_short", "ec_add"), _OPENSSL) | dict.fromkeys(PAIRING_OPERATIONS, _MCL)
+    libraries |= {"hash": "an estimate", "falcon512_sign": "liboqs", "falcon512_verify": "liboqs"}
+    return Profile(processor=processor, kind="derived", method=method, libraries=libraries, **tables)
 
 
 def _rpi4_operations() -> Operations:
@@ -51,7 +60,7 @@ def _rpi4_operations() -> Operations:
     costs_ms = plain_curve_ms(published.RPI4_ECDSA_MS["verify"] - published.RPI4_ECDSA_MS["sign"])
     costs_ms |= {f"{name}_ms": cost_ms for name, cost_ms in published.RPI4_BLS12_381_MS.items()}
     costs_ms |= {f"falcon512_{name}_ms": cost_ms for name, cost_ms in published.RPI4_FALCON_512_MS.items()}
-    costs_ms |= {"g1_mul_short_ms": costs_ms["g1_mul_ms"] * SHORT_BITS / _ORDER_BITS, "hash_ms": _HASH_MS}
+    costs_ms |= {"g1_mul_short_ms": costs_ms["g1_mul_ms"] * _SHARE_OF_MULTIPLICATION[SHORT_BITS], "hash_ms": _HASH_MS}
     return Operations(**{name: rounded(cost_ms) for name, cost_ms in costs_ms.items()})
 
 
@@ -62,7 +71,7 @@ def ring_table(operations: Operations, as_published: bool) -> RingCosts:
     pairing = price["pairing_ms"]
     comb = _COMB_ADDITIONS * add
     root = _SQUARE_ROOT_ADDITIONS * add
-    subgroup = price["g1_mul_ms"] * _SUBGROUP_BITS / _ORDER_BITS
+    subgroup = price["g1_mul_ms"] * _SHARE_OF_MULTIPLICATION[_SUBGROUP_BITS]
     tag = price["hash_to_point_ms"] + pairing
     list_size = RING_SIZES[-1]
 
@@ -103,10 +112,10 @@ def certified_table(operations: Operations, ecdsa_ms: dict[str, float]) -> Certi
     verify = ecdsa_ms["verify"]
     multiply = price["g1_mul_ms"]
     comb = _COMB_ADDITIONS * price["g1_add_ms"]
-    decode = _SQUARE_ROOT_ADDITIONS * price["g1_add_ms"] + multiply * _SUBGROUP_BITS / _ORDER_BITS
+    decode = _SQUARE_ROOT_ADDITIONS * price["g1_add_ms"] + multiply * _SHARE_OF_MULTIPLICATION[_SUBGROUP_BITS]
     member = decode + comb
     # For each member, z·P and z·Y from tables, and two products with its challenge.
-    branch = 2 * comb + 2 * multiply * 8 * CHALLENGE_BYTES / _ORDER_BITS
+    branch = 2 * comb + 2 * multiply * _SHARE_OF_MULTIPLICATION[8 * CHALLENGE_BYTES]
     # The authorities check the certificate once each, make two proofs of one branch and check them. They divide or
     # multiply by a secret ten times, counting the proofs' bases, which have no tables.
     opening = 2 * verify + 4 * branch + 10 * multiply + 4 * decode

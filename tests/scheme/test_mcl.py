@@ -66,6 +66,19 @@ def test_sums_agree_with_their_logarithms(count, kind):
         assert FAST.combine(bases, [k for _, k in terms]) == expected
 
 
+def test_the_operations_that_are_timed_compute_what_they_are_named_for():
+    rng = random.Random(1)
+    points = [PLAIN.times_p(rng.randrange(curve_order)) for _ in range(16)]
+    arguments = points, PLAIN.multiply(PLAIN.Q, 5), rng.randrange(curve_order), rng.getrandbits(64)
+    plain, fast = ({name: run() for name, run in group.primitives(*arguments).items()} for group in (PLAIN, FAST))
+    assert plain.keys() == fast.keys()
+    for name in ("pairing", "pairing_product", "gt_power"):
+        assert FAST.encode_gt(fast[name].raw) == PLAIN.encode_gt(plain[name])
+    for name in ("g1_mul", "g1_mul_short", "g1_sum", "hash_to_point"):
+        assert FAST._to_ark(fast[name]) == plain[name]
+    assert FAST._c.mclBnG2_isEqual(fast["g2_mul"], FAST._from_ark_g2(plain["g2_mul"]))
+
+
 def test_a_library_that_disagrees_is_not_used(monkeypatch):
     monkeypatch.setattr(mcl, "G1_SUITE", b"another hash")
     assert mcl.accelerated() is None

@@ -4,49 +4,73 @@ import hashlib
 import importlib
 import random
 from functools import partial
+from importlib.metadata import version
+from typing import cast
 
+from cryptography.hazmat.backends.openssl import backend
 from cryptography.hazmat.primitives.asymmetric import ec
 
 from cosim.device.timing import Operation, rounded
 from cosim.plugins import Calibration
-from cosim.protocols.declared.operations import SHORT_BITS, Operations, plain_curve_ms
+from cosim.protocols.declared.operations import (
+    PAIRING_OPERATIONS,
+    PYTHON_LOOP,
+    SHORT_BITS,
+    Operations,
+    plain_curve_ms,
+)
 from cosim.scheme.groups import load_group
+from cosim.scheme.groups.bls12_381 import TIMED_MESSAGE, Bls12381
 
-_MESSAGE = bytes(200)
-# One call from Python would cost as much as the addition itself.
-_ADDITIONS = 100
+# The terms of the sum and of the product of pairings that are timed. mcl runs at most 16 Miller loops side by side.
+_TERMS = 16
 
 
 def measure_operations(calibration: Calibration) -> Operations:
     calibration.progress("operations")
     costs_ms = calibration.measure(timed_operations())
-    costs_ms |= plain_curve_ms(costs_ms["ec_mul_ms"])
-    costs_ms["g1_add_ms"] /= _ADDITIONS
-    costs_ms["miller_loop_ms"] = max(0, costs_ms.pop("two_pairings_ms") - costs_ms["pairing_ms"])
-    return Operations(**{name: rounded(cost_ms) for name, cost_ms in costs_ms.items()})
+    costs_ms["g1_add"] = costs_ms.pop("g1_sum") / (_TERMS - 1)
+    costs_ms["miller_loop"] = max(0, costs_ms.pop("pairing_product") - costs_ms["pairing"]) / (_TERMS - 1)
+    prices_ms = {f"{name}_ms": cost_ms for name, cost_ms in costs_ms.items()} | plain_curve_ms(costs_ms["ec_mul"])
+    return Operations(**{name: rounded(price_ms) for name, price_ms in prices_ms.items()})
 
 
 def timed_operations() -> dict[str, Operation]:
-    group = load_group("bls12-381")
+    group = _group()
     rng = random.Random(0)
     scalar = rng.randrange(group.order // 2, group.order)
     short = rng.randrange(2 ** (SHORT_BITS - 1), 2**SHORT_BITS)
-    points = [group.multiply(group.P, rng.randrange(group.order)) for _ in range(_ADDITIONS)]
-    pair = (points[0], group.multiply(group.Q, scalar))
+    points = [group.multiply(group.P, rng.randrange(group.order)) for _ in range(_TERMS)]
     key, peer = (ec.generate_private_key(ec.SECP256R1()) for _ in range(2))
     return {
-        "ec_mul_ms": partial(key.exchange, ec.ECDH(), peer.public_key()),
-        "pairing_ms": partial(group.pair, pair),
-        "two_pairings_ms": partial(group.pair, pair, pair),
-        "g1_mul_ms": partial(group.multiply, pair[0], scalar),
-        "g1_mul_short_ms": partial(group.multiply, pair[0], short),
-        "g1_add_ms": partial(group.add, points),
-        "g2_mul_ms": partial(group.multiply, pair[1], scalar),
-        "hash_to_point_ms": partial(group.hash_g1, b"calibration", _MESSAGE),
-        "gt_power_ms": partial(group.power, group.pair(pair), scalar),
-        "hash_ms": lambda: hashlib.sha256(_MESSAGE).digest(),
+        "ec_mul": partial(key.exchange, ec.ECDH(), peer.public_key()),
+        **group.primitives(points, group.multiply(group.Q, scalar), scalar, short),
+        "hash": lambda: hashlib.sha256(TIMED_MESSAGE).digest(),
         **_falcon(),
     }
+
+
+def libraries() -> dict[str, str]:
+    """By operation, the library that it is timed in on this machine."""
+    group = _group()
+    names = dict.fromkeys(("ec_mul", "ec_mul_short", "ec_add"), openssl())
+    names |= dict.fromkeys(PAIRING_OPERATIONS, installed(group.library))
+    if not group.has_native_power:
+        names["gt_power"] = f"{PYTHON_LOOP} over {installed(group.library)}"
+    return names | {"hash": "hashlib"} | {name: installed("pqcrypto") for name in _falcon()}
+
+
+def installed(package: str) -> str:
+    return f"{package} {version(package)}"
+
+
+def openssl() -> str:
+    """The one inside `cryptography`, without its date."""
+    return " ".join(backend.openssl_version_text().split()[:2])
+
+
+def _group() -> Bls12381:
+    return cast(Bls12381, load_group("bls12-381"))
 
 
 def _falcon() -> dict[str, Operation]:
@@ -57,6 +81,6 @@ def _falcon() -> dict[str, Operation]:
         return {}
     public_key, secret = falcon.generate_keypair()
     return {
-        "falcon512_sign_ms": partial(falcon.sign, secret, _MESSAGE),
-        "falcon512_verify_ms": partial(falcon.verify, public_key, _MESSAGE, falcon.sign(secret, _MESSAGE)),
+        "falcon512_sign": partial(falcon.sign, secret, TIMED_MESSAGE),
+        "falcon512_verify": partial(falcon.verify, public_key, TIMED_MESSAGE, falcon.sign(secret, TIMED_MESSAGE)),
     }

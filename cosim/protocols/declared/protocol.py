@@ -9,7 +9,7 @@ from typing import Any, ClassVar
 from cosim.base.errors import InputError
 from cosim.device.profile_file import MAX_COST_MS
 from cosim.plugins import Calibration, Costs, Results, Settings
-from cosim.protocols.declared.operations import TIME, Operations, prices_ms
+from cosim.protocols.declared.operations import TIME, Operations, caveats, prices_ms
 from cosim.protocols.declared.settings import Scheme, Schemes, shipped
 from cosim.protocols.pki.pseudonyms import PseudonymProtocol
 
@@ -75,7 +75,7 @@ class Declared(PseudonymProtocol):
 
     def results(self, summary: Mapping[str, Any]) -> Results:
         results = super().results(summary)
-        notes = list(results.notes)
+        notes = [*results.notes, *caveats(self.profile, self._left_to_device)]
         if 0 < len(self._left_to_device) < len(self.scheme.operations):
             notes.append(
                 f"{self.name} mixes two processors: its prices_ms leaves {', '.join(self._left_to_device)} "

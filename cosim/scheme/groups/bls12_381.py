@@ -1,6 +1,7 @@
 """BLS12-381 on arkworks, with the standard compressed encodings and RFC 9380 hashing."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 import py_arkworks_bls12381 as ark
 
@@ -10,6 +11,7 @@ from cosim.scheme.verdict import FrameError
 
 ORDER = 0x73EDA753299D7D483339D80809A1D80553BDA402FFFE5BFEFFFFFFFF00000001
 G1_SUITE = b"-with-BLS12381G1_XMD:SHA-256_SSWU_RO_"
+TIMED_MESSAGE = bytes(200)
 
 _INFINITY_FLAG = 0x40
 _ZERO = ark.G1Point.identity()
@@ -25,6 +27,10 @@ def _scalar(value: int) -> ark.Scalar:
 
 class Bls12381:
     """The `Group` that comes with the install."""
+
+    library = "py-arkworks-bls12381"
+    """The package that `primitives` calls."""
+    has_native_power = False
 
     def __init__(self) -> None:
         self.order = ORDER
@@ -110,3 +116,20 @@ class Bls12381:
     def encode_gt(self, element: GT) -> bytes:
         # The binding's only way out of GT is its hexadecimal text.
         return bytes.fromhex(str(element))
+
+    def primitives(self, points: Sequence[G1], other: G2, scalar: int, short: int) -> dict[str, Callable[[], object]]:
+        """The operations that papers count, ready to be timed: all in one library, and with nothing prepared.
+
+        `g1_sum` adds all the points, and `pairing_product` pairs each with `other`. The rest take the first point.
+        """
+        point = points[0]
+        return {
+            "pairing": partial(self.pair, (point, other)),
+            "pairing_product": partial(self.pair, *((each, other) for each in points)),
+            "g1_mul": partial(self.multiply, point, scalar),
+            "g1_mul_short": partial(self.multiply, point, short),
+            "g1_sum": partial(sum, points[1:], point),
+            "g2_mul": partial(self.multiply, other, scalar),
+            "hash_to_point": partial(self.hash_g1, b"", TIMED_MESSAGE),
+            "gt_power": partial(self.power, self.pair((point, other)), scalar),
+        }

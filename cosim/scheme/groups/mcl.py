@@ -8,14 +8,14 @@ extension exports. It changes none of mcl's global modes, which other users of p
 """
 
 import ctypes
-from collections.abc import Sequence
-from functools import lru_cache
+from collections.abc import Callable, Sequence
+from functools import lru_cache, partial
 from importlib import import_module
 from typing import Any
 
 import py_arkworks_bls12381 as ark
 
-from cosim.scheme.groups.bls12_381 import G1_SUITE, Bls12381
+from cosim.scheme.groups.bls12_381 import G1_SUITE, TIMED_MESSAGE, Bls12381
 from cosim.scheme.groups.interface import G1, G2, GT, Base
 
 _CURVE = 5  # MCL_BLS12_381
@@ -26,6 +26,7 @@ _GT_BYTES = 12 * _FP_BYTES
 _Fp = ctypes.c_char * _FP_BYTES
 _Fr = ctypes.c_char * _FR_BYTES
 _G1 = ctypes.c_char * (3 * _FP_BYTES)
+_G2 = ctypes.c_char * (6 * _FP_BYTES)
 _Gt = ctypes.c_char * _GT_BYTES
 # The lines of one point take 20 kB. A worker pairs with two public points, and two for each region.
 _CACHED_LINES = 512
@@ -38,13 +39,17 @@ _FUNCTIONS: dict[str, tuple[Any, ...]] = {  # the result, then the arguments
     "mclBn_getUint64NumToPrecompute": (ctypes.c_int,),
     "mclBn_precomputeG2": (None, _AT, _AT),
     "mclBn_precomputedMillerLoop": (None, _AT, _AT, _AT),
+    "mclBn_millerLoopVec": (None, _AT, _AT, _AT, _SIZE),
     "mclBn_finalExp": (None, _AT, _AT),
+    "mclBn_G1EvaluatePolynomial": (ctypes.c_int, _AT, _AT, _SIZE, _AT),
     "mclBnFp_deserialize": (_SIZE, _AT, _AT, _SIZE),
     "mclBnFp_serialize": (_SIZE, _AT, _SIZE, _AT),
     "mclBnFr_setLittleEndianMod": (ctypes.c_int, _AT, _AT, _SIZE),
     "mclBnG1_hashAndMapToWithDst": (ctypes.c_int, _AT, _AT, _SIZE, _AT, _SIZE),
+    "mclBnG1_mul": (None, _AT, _AT, _AT),
     "mclBnG1_mulVec": (None, _AT, _AT, _AT, _SIZE),
     "mclBnG1_normalize": (None, _AT, _AT),
+    "mclBnG2_mul": (None, _AT, _AT, _AT),
     "mclBnGT_deserialize": (_SIZE, _AT, _AT, _SIZE),
     "mclBnGT_mul": (None, _AT, _AT, _AT),
     "mclBnGT_pow": (None, _AT, _AT, _AT),
@@ -54,6 +59,9 @@ _FUNCTIONS: dict[str, tuple[Any, ...]] = {  # the result, then the arguments
 
 class MclBls12381(Bls12381):
     """An element of GT is the bytes that mcl holds it in. Each value has only one such form."""
+
+    library = "pymcl"
+    has_native_power = True
 
     def __init__(self, library: ctypes.CDLL) -> None:
         super().__init__()
@@ -118,6 +126,36 @@ class MclBls12381(Bls12381):
         self._c.mclBnGT_serialize(encoded, _GT_BYTES, _Gt.from_buffer_copy(element))
         return encoded.raw
 
+    def primitives(self, points: Sequence[G1], other: G2, scalar: int, short: int) -> dict[str, Callable[[], object]]:
+        """Each takes and returns mcl's own forms, so that no conversion from or to arkworks is timed."""
+        c = self._c
+        count = len(points)
+        firsts = b"".join(map(self._from_ark, points))
+        seconds = self._from_ark_g2(other) * count
+
+        def call(function: Callable[..., object], result_type: Any, *arguments: object) -> Any:
+            result = result_type()
+            function(result, *arguments)
+            return result
+
+        def pair(pairs: int) -> Any:
+            value = call(c.mclBn_millerLoopVec, _Gt, firsts, seconds, pairs)
+            c.mclBn_finalExp(value, value)
+            return value
+
+        message = (TIMED_MESSAGE, len(TIMED_MESSAGE), G1_SUITE, len(G1_SUITE))
+        return {
+            "pairing": partial(pair, 1),
+            "pairing_product": partial(pair, count),
+            "g1_mul": partial(call, c.mclBnG1_mul, _G1, firsts, self._scalar(scalar)),
+            "g1_mul_short": partial(call, c.mclBnG1_mul, _G1, firsts, self._scalar(short)),
+            # A call costs half as much as an addition. A polynomial's value at 1 is a whole sum in one call.
+            "g1_sum": partial(call, c.mclBn_G1EvaluatePolynomial, _G1, firsts, count, self._scalar(1)),
+            "g2_mul": partial(call, c.mclBnG2_mul, _G2, seconds, self._scalar(scalar)),
+            "hash_to_point": partial(call, c.mclBnG1_hashAndMapToWithDst, _G1, *message),
+            "gt_power": partial(call, c.mclBnGT_pow, _Gt, pair(1), self._scalar(scalar)),
+        }
+
     def _scalar(self, value: int) -> bytes:
         scalar = _Fr()
         self._c.mclBnFr_setLittleEndianMod(scalar, value.to_bytes(_FR_BYTES, "little"), _FR_BYTES)
@@ -137,6 +175,10 @@ class MclBls12381(Bls12381):
         xy = ark.G1Point.to_xy_bytes_le(point)
         return self._field(xy) + self._one if any(xy) else _G1().raw
 
+    def _from_ark_g2(self, point: G2) -> bytes:
+        """For a point that is not at infinity."""
+        return self._field(ark.G2Point.to_xy_bytes_le(point)) + self._one + bytes(_FP_BYTES)
+
     def _to_ark(self, point: "ctypes.Array[ctypes.c_char]") -> G1:
         self._c.mclBnG1_normalize(point, point)
         held = point.raw
@@ -150,11 +192,10 @@ class MclBls12381(Bls12381):
 
     def _lines_of(self, point: G2) -> bytes | None:
         """The part of Miller's loop that depends only on the point of G2. Infinity has none."""
-        xy = ark.G2Point.to_xy_bytes_le(point)
-        if not any(xy):
+        if not any(ark.G2Point.to_xy_bytes_le(point)):
             return None
         lines = ctypes.create_string_buffer(8 * self._c.mclBn_getUint64NumToPrecompute())
-        self._c.mclBn_precomputeG2(lines, self._field(xy) + self._one + bytes(_FP_BYTES))
+        self._c.mclBn_precomputeG2(lines, self._from_ark_g2(point))
         return lines.raw
 
 

@@ -173,7 +173,7 @@ def test_the_command_lists_sizes_frames_costs_and_what_has_no_price(tmp_path):
         for line in command("schemes", load(tmp_path).file, *changes, cwd=tmp_path).stdout.splitlines()
     ]
     assert "ecdsa real 93 (235) 1 (1) 18.000 0.800 -" in lines
-    assert "ml-dsa-44 real 2449 (6226) 2 (3) 6.990 0.622 -" in lines
+    assert "ml-dsa-44 real 2449 (6226) 2 (3) 1.247 0.435 -" in lines
     assert "mine declared 120 (262) 1 (1) 0.884 2.652 0.912" in lines
     assert "falcon-512 declared 695 (2303) 1 (2) no price - -" in lines
     assert any(re.match("falcon-512 cannot be run: .* no price for falcon512_sign", line) for line in lines)

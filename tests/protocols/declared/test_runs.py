@@ -106,3 +106,14 @@ def test_a_sweep_over_its_keys(tmp_path):
     assert "no cryptography ran" in (out / "report.html").read_text(encoding="utf-8")
     with pytest.raises(cosim.InputError, match="no run has that scheme"):
         sweep(scenario.set({"security.scheme": "ecdsa"}), vary, 1, tmp_path / "other")
+
+
+def test_a_run_says_when_a_price_that_it_counts_is_impossible(tmp_path):
+    profile = tmp_path / "odd.toml"
+    prices = "[operations]\npairing_ms = 1\nmiller_loop_ms = 2\n"
+    profile.write_text(f'format = 1\nprocessor = "odd"\nkind = "derived"\n{prices}')
+    scenario = cosim.load(street(tmp_path, 2)).set(MINE | {"device.profile": profile, "output.report": False})
+    for operation, is_counted in (("miller_loop", True), ("pairing", False)):
+        changes = {"schemes.mine.verify": {operation: 1}, "run.duration_s": 0.2}
+        notes = cosim.run(scenario.set(changes), tmp_path / operation).manifest["notes"]
+        assert any("above a whole pairing" in note for note in notes) == is_counted

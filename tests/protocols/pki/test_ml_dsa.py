@@ -45,7 +45,7 @@ def test_an_outsider_verifies_a_recorded_frame_with_the_manifests_key(tmp_path):
     authority.verify(certificate[-SIGNATURE_BYTES:], hashing.pack(hashing.CERTIFICATE, certificate[:-SIGNATURE_BYTES]))
     vehicle = MLDSA44PublicKey.from_public_bytes(certificate[16 : 16 + KEY_BYTES])
     vehicle.verify(frame[-SIGNATURE_BYTES:], frame[:-SIGNATURE_BYTES])
-    assert result.summary["latency_ms"]["stages"]["sign"] == pytest.approx(3.495)
+    assert result.summary["latency_ms"]["stages"]["sign"] == pytest.approx(0.6236)
 
 
 def test_the_three_executions_agree_under_tamper_and_replay(tmp_path):

@@ -19,6 +19,7 @@ from cosim.protocols.ring.bench.table import Table
 from cosim.protocols.ring.bench.workload import Workload
 from cosim.protocols.ring.costs import beacon_costs
 from cosim.scheme import forgeries, hashing
+from cosim.scheme.groups.bls12_381 import Bls12381
 from cosim.scheme.search import SEARCHES
 from cosim.settings import Settings
 
@@ -55,6 +56,15 @@ def primitives(curve: str, budget_s: float) -> Table:
         "pairing": lambda: group.pair((point, group.Q)),
         "gt_exponentiation": lambda: group.power(value, hashing.random_scalar(group.order, rng)),
     }
+    if isinstance(group, Bls12381):  # its own methods mix two libraries, and prepare a point that is paired again
+        scalar = hashing.random_scalar(group.order, rng)
+        bare = group.primitives([point], group.Q, scalar, scalar)
+        operations = {
+            "g1_multiplication": bare["g1_mul"],
+            "g1_hash": bare["hash_to_point"],
+            "pairing": bare["pairing"],
+            "gt_exponentiation": bare["gt_power"],
+        }
     stated = asdict(paper.PRIMITIVES[curve]) if curve in paper.PRIMITIVES else {}
     return [
         {"curve": curve, "operation": name, "measured_ms": ms, "paper_ms": stated.get(name)}

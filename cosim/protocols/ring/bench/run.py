@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from cosim import scheme
-from cosim.device.timing import check_budget, processor
+from cosim.device.timing import at_full_speed, check_budget, processor
 from cosim.protocols.ring.bench import capacity, communication, computation, speed
 from cosim.protocols.ring.bench.table import Table, write_csv
 from cosim.protocols.ring.bench.workload import available_curves
@@ -61,12 +61,15 @@ def run_bench(
         keep("sizes", [row for name in covered for row in communication.sizes(name)])
         keep("capacity", capacity.capacity(covered))
         keep("key_updates", communication.key_updates())
-        for title, (measure, share) in _TIMED.items():
-            rows = []
-            for name in curves:
-                progress(f"{title} on {name}")
-                rows += measure(name, budget_s * share)
-            keep(title, rows)
+        with at_full_speed(patience_s=budget_s / 10) as pace:
+            for title, (measure, share) in _TIMED.items():
+                rows = []
+                for name in curves:
+                    progress(f"{title} on {name}")
+                    rows += measure(name, budget_s * share)
+                keep(title, rows)
+        if unsteady := pace.warning():
+            progress(f"Note: {unsteady}")
         keep("break_even", computation.break_even(tables["bad_signatures"]))
         keep("ss512_faster_by", computation.curve_gaps(tables["ring_req"], tables["ring_gen"]))
         if "bls12-381" in curves:
