@@ -77,6 +77,24 @@ def _sections(result: Result) -> list[dict[str, str]]:
     return sections
 
 
+def _trace(trace: Mapping[str, Any]) -> list[str]:
+    """How a trace was read, and what that makes of it."""
+    roles = []
+    for role, found in trace["columns"].items():
+        column = f"column {found['column']}" if isinstance(found["column"], int) else found["column"]
+        unit = f" ({found['unit']})" if found["unit"] else ""
+        roles.append(role + f" = {column}".removesuffix(unit) * (column != role) + unit)
+    facts = [f"{trace['vehicles']:,} vehicle{'s' * (trace['vehicles'] != 1)} over {trace['span_s']:,.10g} s"]
+    if trace["median_speed_m_s"] is not None:
+        facts.append(f"median speed {trace['median_speed_m_s']:.3g} m/s")
+    if place := trace["begins_at"]:
+        lat, lon = place["lat"], place["lon"]
+        facts.append(f"near {abs(lat):.2f}°{'NS'[lat < 0]} {abs(lon):.2f}°{'EW'[lon < 0]}")
+    if trace["classes_left_out"]:
+        facts.append(f"without {' or '.join(trace['classes_left_out'])}")
+    return [f"Trace read as {trace['format']}{': ' * bool(roles)}{', '.join(roles)}", f"  {', '.join(facts)}"]
+
+
 def show(result: Result) -> None:
     console = Console(markup=False, highlight=False, emoji=False)
     manifest = result.manifest
@@ -89,6 +107,8 @@ def show(result: Result) -> None:
     seconds = result.summary["measured_s"]
     how = "declared" if manifest["cryptography"] == "declared" else f"{manifest['execution']} execution"
     console.print(f"{manifest['scenario']}: {seconds:g} s, scheme {scheme}, {how}")
+    if trace := manifest.get("trace"):
+        console.print("\n".join(_trace(trace)), soft_wrap=True)
     console.print(table)
     for line in (*manifest["notes"], f"Results: {result.folder}"):
         console.print(line, soft_wrap=True)

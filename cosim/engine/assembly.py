@@ -98,7 +98,7 @@ def _world(cast: Cast, traffic: Traffic, out: Path, work: Path, stack: ExitStack
     if isinstance(workers, Pool):
         workers.wait_until_ready()
 
-    span = Span(settings, traffic.begin_ns)
+    span = Span(settings, traffic.begin_ns, traffic.present_ns)
     lane = Lane(beside)
     stack.callback(lane.close)
     replays = any(kind.replays for kind in cast.attackers.values())

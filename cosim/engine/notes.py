@@ -4,19 +4,21 @@ from collections.abc import Iterator
 from typing import Any
 
 from cosim.base import discovery
-from cosim.base.units import from_s
+from cosim.base.units import S, from_s
 from cosim.engine.cast import Cast
 from cosim.engine.hook import NO_VEHICLES
 from cosim.engine.loop import Simulation
 from cosim.settings import keys
 from cosim.settings.radio import idle_keys as idle_radio_keys
 from cosim.settings.scenario import Scenario, bundled, load
+from cosim.traffic.interface import NO_DEMAND
 
 # A scenario that sets more keys than this is a dump of all settings, in which a default is nobody's choice.
 _CHOSEN_KEYS = 60
 _LIMERIC_SETTLES_S = 15
 _MISSES_MOST = 0.1
 _LATE_SHARE = 0.03
+_NEW_NS = 5 * S  # for so long, a vehicle may still be getting its credentials and meeting its neighbours
 
 
 def on_settings(scenario: Scenario, cast: Cast) -> list[str]:
@@ -67,7 +69,8 @@ def on_run(simulation: Simulation, summary: dict[str, Any]) -> list[str]:
     advice = "Try another --begin" + (", or a higher traffic.equipped." if settings.traffic.equipped < 1 else ".")
     beacons = summary["beacons"]
     if summary["vehicles"]["seen"] == 0:
-        notes.append(f"There were no vehicles with an OBU in the measured time. {advice}")
+        if NO_DEMAND not in simulation.traffic.notes:
+            notes.append(f"There were no vehicles with an OBU in the measured time. {advice}")
     elif summary["vehicles"]["peak"] == 1:
         notes.append(f"There was only one vehicle at a time, so no vehicle received a beacon. {advice}")
     elif not beacons["generated"] and settings.metrics.area:
@@ -77,6 +80,7 @@ def on_run(simulation: Simulation, summary: dict[str, Any]) -> list[str]:
             f"DCC postponed {beacons['postponed_by_dcc'] / beacons['generated']:.0%} of the CAMs. Latency counts from "
             "their generation, so the share on time does not show that wait, nor that there were fewer."
         )
+    notes += _on_the_start(simulation)
     late = world.recorder.tally.late_share("channel")
     if settings.radio.scheduling_ms and late > _LATE_SHARE:
         notes.append(
@@ -104,6 +108,26 @@ def on_run(simulation: Simulation, summary: dict[str, Any]) -> list[str]:
         if absent := [name for name in names if not world.fleet.knows(name)]:
             notes.append(f"Named in {source}, but never on the road with an OBU: {', '.join(absent[:10])}.")
     return notes
+
+
+def _on_the_start(simulation: Simulation) -> Iterator[str]:
+    world = simulation.world
+    span = world.span
+    if span.present_ns > span.start_ns:
+        yield (
+            f"The trace's vehicles report at their own instants, and some first do so after the measured time has "
+            f"started, so it has too few at first. Use --begin {span.present_ns / S:.15g} or later."
+        )
+    holds_credentials = world.costs.certificate_bytes or world.protocol.uses_rsus
+    if span.warm and holds_credentials:
+        at_ns = max(span.start_ns, span.primed_ns)
+        firsts_ns = [each.first_ns for each in world.fleet.vehicles if each.first_ns <= at_ns <= each.last_ns]
+        cold = sum(first_ns > max(span.present_ns, at_ns - _NEW_NS) for first_ns in firsts_ns)
+        if 2 * cold > len(firsts_ns):
+            yield (
+                f"run.start=warm did little: {cold} of the {len(firsts_ns)} vehicles on the road at {at_ns / S:.15g} s "
+                "had only just appeared, and so started cold. Use a later --begin."
+            )
 
 
 def _chosen_keys(scenario: Scenario) -> Iterator[str]:

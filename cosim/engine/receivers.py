@@ -53,7 +53,7 @@ class Receivers:
         self._attackers.overhear(beacons, counts, receivers)
 
         if world.costs.certificate_bytes and world.span.is_priming(scene.now_ns - 1):
-            self._prime(beacons, counts, receivers)
+            self._prime(beacons, counts, receivers, scene.now_ns)
 
         judge = execution.verify if execution and self._per_receiver else None
         for receptions, batches in self.verifiers.serve(
@@ -63,11 +63,14 @@ class Receivers:
             for listener in self.listeners:
                 listener(receptions)
 
-    def _prime(self, beacons: Records, counts: Ints, receivers: Ints) -> None:
+    def _prime(self, beacons: Records, counts: Ints, receivers: Ints, now_ns: int) -> None:
         """Vehicles that were there at the start, and hear each other now, have exchanged certificates long ago."""
         fleet = self._world.fleet
-        starters = np.array([vehicle.first_ns == self._world.span.begin_ns for vehicle in fleet.vehicles] + [True])
-        old = np.repeat(starters[beacons["vehicle"]] & ~beacons["hostile"], counts) & starters[fleet.holders[receivers]]
+        span = self._world.span
+        firsts_ns = np.array([*(vehicle.first_ns for vehicle in fleet.vehicles), span.begin_ns])  # the last, of RSUs
+        later_ns = np.maximum(np.repeat(firsts_ns[beacons["vehicle"]], counts), firsts_ns[fleet.holders[receivers]])
+        old = (later_ns <= span.present_ns) & (now_ns <= span.primed_by_ns(later_ns))
+        old &= np.repeat(~beacons["hostile"], counts)
         self.verifiers.credentials.grant(np.repeat(beacons["credential"], counts)[old], receivers[old])
 
     def _beacons(self, progress: list[Progress]) -> tuple[Records, Ints, Ints]:

@@ -85,6 +85,7 @@ def run(
             )
             stack.push(lambda kind, _error, _traceback: traffic.close(complete=kind is None))
             record["inputs"] |= {str(file): digest for file, digest in traffic.inputs.items()}
+            record["trace"] = traffic.reading
             simulation = assemble(cast, traffic, path, work, hook, gui, stack)
             _simulate(simulation, record, losses, report)
     except BaseException as error:

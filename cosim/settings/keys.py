@@ -20,6 +20,8 @@ from cosim.settings.family import Family, inner_table, member_field, member_fiel
 from cosim.settings.fields import Section
 from cosim.settings.model import Settings, plugin_sections
 
+_BARE_WORD = re.compile(r"(?<==) *(?!(?i:true|false|inf|nan)\b)([^\W\d][\w-]*)(?= *[,}])")
+
 
 @cache
 def sections() -> dict[str, type[Section]]:
@@ -38,7 +40,7 @@ def _family_of(key: str) -> type[Family] | None:
 class _Fields(Mapping[str, FieldInfo]):
     """Every dotted key. The plug-ins are loaded only when one is looked up.
 
-    A family's keys, such as `schemes.mine.sign`, are found but not listed.
+    Keys inside a family or a table, such as `schemes.mine.sign` and `traffic.columns.id`, are found but not listed.
     """
 
     @cached_property
@@ -48,6 +50,9 @@ class _Fields(Mapping[str, FieldInfo]):
     def __getitem__(self, key: str) -> FieldInfo:
         if key.count(".") > 1 and (family := _family_of(key)):
             return member_field(family.member, key.split(".", 2)[2])
+        section, _, rest = key.partition(".")
+        if "." in rest:
+            return member_field(sections()[section], rest)
         return self._fields[key]
 
     def __iter__(self) -> Iterator[str]:
@@ -67,7 +72,9 @@ def unknown(key: str) -> str:
         inside = [inner for inner, _ in member_fields(family.member)]
         near = difflib.get_close_matches((rest or name).lower(), inside, n=1, cutoff=0.5) or inside
         return f"unknown key {key}; did you mean {section}.{name if rest else 'NAME'}.{near[0]}?"
-    leaf = key.rpartition(".")[2].lower()
+    table, _, leaf = key.lower().rpartition(".")
+    if table in FIELDS and (inside := getattr(inner_table(FIELDS[table].annotation), "model_fields", [])):
+        return f"unknown key {key}; {table} takes {', '.join(inside)}"
     nearest = (
         difflib.get_close_matches(key.lower(), [*FIELDS, *sections()], n=1, cutoff=0.8)
         or [known for known in FIELDS if known.endswith(f".{leaf}")]
@@ -92,7 +99,9 @@ def from_text(key: str, text: str) -> Any:
     if text.lower() in ("", "none") and FIELDS[key].default is None:
         return None
     if text.startswith("{") and inner_table(FIELDS[key].annotation):
-        return parse_toml(f"value = {text}", key)["value"]
+        # A shell takes the quotes from around a word.
+        quoted = text if "'" in text or '"' in text else _BARE_WORD.sub(r'"\1"', text)
+        return parse_toml(f"value = {quoted}", key)["value"]
     if not is_list(key):
         return text
     if any(mark in text for mark in "{'\""):
@@ -144,7 +153,7 @@ def validate(values: Mapping[str, Any], file: Path | None = None, text: str = ""
     key = refusals.key_at(location)
     if error["type"] == "extra_forbidden":
         cause = f"unknown key {key}" if "[" in key else unknown(key)
-    elif error["type"] in ("dict_type", "model_type") and _family_of(key):
+    elif error["type"] in ("dict_type", "model_type") and (_family_of(key) or key in FIELDS):
         cause = f"{key} = {error['input']!r:.80}: should be a table"
     else:
         cause = refusals.fault(key, error, with_value=not is_name and not isinstance(error["input"], dict))

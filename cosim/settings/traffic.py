@@ -2,9 +2,9 @@
 
 from collections import Counter
 from pathlib import Path
-from typing import Any, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import BeforeValidator, Field, field_validator, model_serializer, model_validator
 
 from cosim.base import limits
 from cosim.settings.fields import Area, Point, Section, Share
@@ -17,11 +17,70 @@ OTHER_CLASSES = (
 )
 
 
+def _column(value: Any) -> Any:
+    if not isinstance(value, str) and not (isinstance(value, int) and value >= 1):
+        raise ValueError("should be a heading in quotes, or a position from 1")
+    return value
+
+
+_Column = Annotated[int | str, BeforeValidator(_column)]
+_Size = Annotated[float, Field(ge=1e-12, le=1e6)]
+
+
+class TraceColumns(Section):
+    """The layout of a trace that is a table. What is left out is found by the headings."""
+
+    id: _Column | None = None
+    time: _Column | None = None
+    date: _Column | None = None
+    x: _Column | None = None
+    y: _Column | None = None
+    lat: _Column | None = None
+    lon: _Column | None = None
+    point: _Column | None = None
+    speed: _Column | None = None
+    heading: _Column | None = None
+    type: _Column | None = None
+    point_order: Literal["lat-lon", "lon-lat", "x-y"] | None = None
+    time_format: str | None = Field(default=None, pattern="%", max_length=100)
+    time_unit_s: _Size | None = None
+    position_unit_m: _Size | None = None
+    position_unit_deg: _Size | None = None
+    speed_unit_m_s: _Size | None = None
+
+    @property
+    def roles(self) -> dict[str, int | str]:
+        """The columns that are stated. An empty heading says that the table has none for that role."""
+        return {key: value for key, value in self.model_dump().items() if "_" not in key}
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        stated = self.model_dump().keys()
+        if sum(bool(stated & keys) for keys in ({"x", "y"}, {"lat", "lon"}, {"point"})) > 1:
+            raise ValueError("takes one position: x and y, or lat and lon, or point")
+        if (self.point is None) != (self.point_order is None):
+            raise ValueError('takes point together with point_order, which is "lat-lon", "lon-lat" or "x-y"')
+        in_degrees = stated & {"lat", "lon", "position_unit_deg"} or self.point_order in ("lat-lon", "lon-lat")
+        if in_degrees and (self.position_unit_m or self.point_order == "x-y"):
+            raise ValueError("takes position_unit_m for x and y, and position_unit_deg for latitude and longitude")
+        if self.time_format and self.time_unit_s:
+            raise ValueError("takes either time_format or time_unit_s")
+        return self
+
+    @model_serializer
+    def _only_stated(self) -> dict[str, Any]:
+        return {key: value for key, value in self if value is not None}
+
+
 class TrafficSettings(Section):
     """Where the vehicles come from."""
 
     source: Path | None = None
-    """A SUMO configuration, Veins' launch file for one, or a trace: FCD, an ns-2 mobility file or a GPS log."""
+    """A SUMO configuration, Veins' launch file for one, or a trace: FCD, an ns-2 mobility file, GPX or a table."""
+    columns: TraceColumns | None = None
+    """The layout of a table. By role, a heading or a position from 1: { id = 1, lat = 2, lon = 3, time = 5 }. Other
+    roles are x, y, point, date, speed, heading and type. It also takes point_order, time_format, time_unit_s,
+    position_unit_m, position_unit_deg and speed_unit_m_s."""
     scale: float = Field(default=1.0, gt=0, le=100)
     """Factor on the SUMO scenario's demand."""
     equipped: Share = 1.0

@@ -23,7 +23,7 @@ import numpy as np
 from cosim.base import files, paths
 from cosim.base.arrays import Floats
 from cosim.base.units import NEVER
-from cosim.traffic.interface import Roads, Snapshot
+from cosim.traffic.interface import Reading, Roads, Snapshot, Source
 
 ENTRY_BYTES = 512 * 2**20
 TOTAL_BYTES = 2 * 2**30
@@ -36,11 +36,13 @@ _CRC = struct.Struct("<I")
 
 class _Map(msgspec.Struct, array_like=True):
     begin_ns: int
+    present_ns: int
     lines: list[bytes]
     junctions: bytes
     buildings: list[bytes]
     surveyed: bool
     paths: list[bytes]
+    reading: Reading | None
 
 
 class _Step(msgspec.Struct, array_like=True):
@@ -83,6 +85,8 @@ class Replay:
         file.seek(0)
         stored = msgspec.msgpack.decode(self._record(), type=_Map)
         self.begin_ns = stored.begin_ns
+        self.present_ns = stored.present_ns
+        self.reading = stored.reading
         lines, buildings, others = (
             [*map(_points, shapes)] for shapes in (stored.lines, stored.buildings, stored.paths)
         )
@@ -136,20 +140,23 @@ def _points(data: bytes) -> Floats:
 class Recorder:
     """Writes an entry as the run goes. It gives up quietly if it cannot, or if the entry grows too large."""
 
-    def __init__(self, entry: Path, begin_ns: int, roads: Roads) -> None:
+    def __init__(self, entry: Path, source: Source) -> None:
         self._entry = entry
         self._draft = files.draft_of(entry)
-        self._begin_ns = begin_ns
+        self._begin_ns = source.begin_ns
         self._notes: list[str] = []
         self._reach_ns = self._crc = 0
         self._file: BinaryIO | None = None
         with contextlib.suppress(OSError):
             entry.parent.mkdir(parents=True, exist_ok=True)
             self._file = self._draft.open("wb")
+        roads = source.roads
         lines, buildings, others = (
             [shape.tobytes() for shape in shapes] for shapes in (roads.lines, roads.buildings, roads.paths)
         )
-        self._record(_Map(begin_ns, lines, roads.junctions.tobytes(), buildings, roads.surveyed, others))
+        junctions = roads.junctions.tobytes()
+        times_ns = (source.begin_ns, source.present_ns)
+        self._record(_Map(*times_ns, lines, junctions, buildings, roads.surveyed, others, source.reading))
 
     @property
     def active(self) -> bool:

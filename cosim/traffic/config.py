@@ -11,7 +11,7 @@ from cosim.base.errors import InputError
 from cosim.traffic import checks, install, launchd
 from cosim.traffic.outputs import DEVICE_OUTPUTS, Outputs
 from cosim.traffic.staging import Stage, locate, substituted
-from cosim.traffic.xmlfile import Attributes, XmlFile, root_tag
+from cosim.traffic.xmlfile import Attributes, XmlFile, is_xml, root_tag
 
 FILE_NAME = "run.sumocfg"
 LOG_NAME = "sumo.log"
@@ -28,6 +28,7 @@ _PLAIN_INPUTS = {
 # These would take the connection, the seed or the outputs out of the run's hands, or stop SUMO from simulating.
 _DROPPED = {"random", "remote-port", "num-clients", "output-prefix", "output-suffix", "help", "version", "language"}
 _DROPPED |= {"no-warnings", "aggregate-warnings"}  # warnings are how SUMO tells of traffic that it leaves out
+_DEMAND = {"vehicle", "trip", "flow", "personTrip"}  # a person's trip may be by car
 _FALSE = {"false", "f", "no", "off", "0", "-"}
 _IMPOSED = {"no-step-log": "true", "log.timestamps": "false", "log.processid": "false"}
 # For a scenario without view settings: vehicles and RSUs stay visible when the whole map is in view.
@@ -57,6 +58,15 @@ class StagedScenario:
 
     def is_on(self, option: str) -> bool:
         return self.options.get(option, "false").lower() not in _FALSE
+
+    def defines_vehicles(self) -> bool:
+        """It may have to read all the scenario's files."""
+        tags: set[str] = set()
+        for path in filter(is_xml, reversed(self.stage.hashes)):  # the network is the largest, and mostly the first
+            for _ in XmlFile(path, lambda tag, _attributes: tags.add(tag)).pieces():
+                if tags & _DEMAND:
+                    return True
+        return False
 
     def written(self) -> list[Path]:
         """The files that SUMO has written."""

@@ -25,6 +25,11 @@ _CLASS_WORDS: dict[str, str | None] = {
     **{"metro": "subway", "aerialway": "cable_car", "containertype": "container", "escooter": "scooter"},
     **dict.fromkeys(["bus", "coach", "car", "taxi", "van", "truck", "lorry", "trailer", "motor_bike", "road_train"]),
 }
+# Words that stand in a column of classes, and do not decide one.
+_OTHER_WORDS = {
+    *("vehicle", "veh", "motorcycle", "motorbike", "motorcyclist", "moped", "passenger", "suv", "sedan", "tricycle"),
+    *("heavy", "medium", "light", "small", "large", "regular", "motor", "human", "adult", "child", "type", "e"),
+}
 _WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
 
 
@@ -44,6 +49,14 @@ def class_named_by(vehicle_type: str) -> str | None:
             if phrase in _CLASS_WORDS:
                 return _CLASS_WORDS[phrase]
     return None
+
+
+@functools.lru_cache(4096)
+def is_class(text: str) -> bool:
+    """Whether a text is nothing but the name of a class, such as `car` or `Heavy Vehicle`."""
+    words = {word.lower() for word in _WORD.findall(text)}
+    is_known = bool(words) and words <= _CLASS_WORDS.keys() | _OTHER_WORDS
+    return is_known and not any(map(str.isdigit, text))
 
 
 def unused_classes_notes(excluded: frozenset[str], seen: Collection[str | None]) -> list[str]:

@@ -3,9 +3,11 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Protocol
+from typing import Any, Protocol, TypedDict
 
 from cosim.base.arrays import Flags, Floats
+
+NO_DEMAND = "The scenario defines no vehicles: none of its files has a <vehicle>, a <trip> or a <flow>."
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,25 @@ class Roads:
     paths: list[Floats] = field(default_factory=list)  # the network's other lanes, footways and rails
 
 
+class Column(TypedDict):
+    """Where a trace has the values for a role."""
+
+    column: str | int  # a heading, or a position from 1
+    unit: str | None  # "unused" if the values do not fit the movement
+
+
+class Reading(TypedDict):
+    """How a trace was read. It is the manifest's `trace`."""
+
+    format: str
+    columns: dict[str, Column]  # by role
+    vehicles: int  # with a position, and of a class that has an OBU
+    classes_left_out: list[str]
+    span_s: float
+    median_speed_m_s: float | None  # of the movement
+    begins_at: dict[str, float] | None  # `lat` and `lon`, if it has those
+
+
 class Traffic(Protocol):
     """A run's vehicles, step by step, and their map."""
 
@@ -40,11 +61,19 @@ class Traffic(Protocol):
         """The time at which the run begins."""
 
     @property
+    def present_ns(self) -> int:
+        """By then, the vehicles that were driving at `begin_ns` have appeared. It is later only as a log begins."""
+
+    @property
     def roads(self) -> Roads: ...
 
     @property
     def inputs(self) -> Mapping[Path, str]:
         """Every file that the traffic depends on, with its SHA-256."""
+
+    @property
+    def reading(self) -> Reading | None:
+        """None unless the traffic is a trace's."""
 
     @property
     def connection(self) -> Any:
@@ -77,7 +106,13 @@ class Source(Protocol):
     def begin_ns(self) -> int: ...
 
     @property
+    def present_ns(self) -> int: ...
+
+    @property
     def roads(self) -> Roads: ...
+
+    @property
+    def reading(self) -> Reading | None: ...
 
     def snapshots(self) -> Iterator[Snapshot]:
         """From the last one at or before `begin_ns` to the end of the traffic."""

@@ -1,5 +1,6 @@
 """Opening a run's traffic: from the cache, from a trace, or from SUMO."""
 
+import re
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
@@ -7,15 +8,18 @@ from pathlib import Path
 from cosim.base import files
 from cosim.base.errors import InputError
 from cosim.settings.model import Settings
-from cosim.traffic import cache, config
+from cosim.traffic import cache, config, launchd
 from cosim.traffic.equipment import excluded_classes
 from cosim.traffic.interface import Traffic
 from cosim.traffic.playback import Playback
+from cosim.traffic.textfile import TextFile
 from cosim.traffic.traces.formats import Reader, reader_for
 from cosim.traffic.traces.trace import Trace
 from cosim.traffic.xmlfile import root_tag
 
 _NOT_CONFIGURATIONS = {"net": "network", "routes": "route file", "additional": "additional file"}
+_CONFIGURATIONS = ("configuration", "sumoConfiguration", launchd.ROOT_TAG)
+_NET_FILE = re.compile(r"<(net-file|net|n)(\s+v(alue)?\s*=|>)")  # SUMO takes any root around its options
 
 
 def open_traffic(
@@ -40,14 +44,26 @@ def open_traffic(
     report = progress or (lambda _share: None)
     read = reader_for(path)
     if read is None:
-        if kind := _NOT_CONFIGURATIONS.get(root_tag(path)):
-            raise InputError(f"{path} is a SUMO {kind}; give the .sumocfg file that names it")
+        _check_root(path)
         return _open_sumo(path, settings, span_ns, work, live, gui, report, outputs)
     needs = {"traffic.scale": settings.traffic.scale != 1, "sumo-gui": gui, "acting on the traffic over TraCI": live}
     for what, asked in needs.items():
         if asked:
             raise InputError(f"{path} is a recorded trace, and {what} needs a SUMO configuration")
     return _open_trace(path, read, settings, span_ns, work, report)
+
+
+def _check_root(path: Path) -> None:
+    tag = root_tag(path)
+    if kind := _NOT_CONFIGURATIONS.get(tag):
+        raise InputError(
+            f"{path} is a SUMO {kind}, with the root element <{tag}>; give the .sumocfg file that names it"
+        )
+    if tag not in _CONFIGURATIONS and not _NET_FILE.search(TextFile(path).head()):
+        raise InputError(
+            f"{path} is XML with the root element <{tag[:60]}>, which is no source of traffic. Those are SUMO's "
+            "<configuration> and <fcd-export>, Veins' <launch>, and <gpx>"
+        )
 
 
 def _open_trace(
@@ -58,9 +74,10 @@ def _open_trace(
     notes = []
     if settings.output.sumo:
         notes.append("output.sumo has no effect: the traffic is a recorded trace, so SUMO does not run.")
-    entry = cache.entry_for(inputs[path], settings.run.begin_s, sorted(excluded))
+    columns = settings.traffic.columns
+    entry = cache.entry_for(inputs[path], columns, settings.run.begin_s, sorted(excluded))
     stored = cache.replay(entry, span_ns)
-    source = stored or Trace(path, read, settings.run.begin_s, excluded, work, progress)
+    source = stored or Trace(path, read, columns, settings.run.begin_s, excluded, work, progress)
     return Playback(source, inputs, settings, span_ns, notes=notes, record_to=None if stored else entry)
 
 
@@ -85,6 +102,8 @@ def _open_sumo(
             "traffic.scale does not change the vehicles in the state that the configuration loads (load-state), only "
             "those that depart later. Begin once they have been replaced, or save the state at the same scale."
         )
+    if settings.traffic.columns:
+        notes.append("traffic.columns has no effect: the traffic comes from SUMO, not from a table.")
     # The options hold the seed and the scale.
     entry = cache.entry_for([*inputs.values()], scenario.options, begin_s, sorted(excluded))
     needs_sumo = live or gui or outputs is not None

@@ -35,7 +35,9 @@ class Playback:
         display: "Display | None" = None,
     ) -> None:
         self.begin_ns = source.begin_ns
+        self.present_ns = source.present_ns
         self.roads = source.roads
+        self.reading = source.reading
         self.inputs = inputs
         self.connection = connection
         self._source = source
@@ -44,7 +46,7 @@ class Playback:
         self._outputs = outputs
         self._setting_notes = [*notes, *idle_settings_notes(settings.regions, source.roads, settings.radio)]
         self._source_notes: list[str] = []
-        self._recorder = Recorder(record_to, source.begin_ns, source.roads) if record_to else None
+        self._recorder = Recorder(record_to, source) if record_to else None
         self._snapshots = source.snapshots()
         self._until_ns = source.begin_ns + span_ns
         self._over = False

@@ -16,7 +16,7 @@ from cosim.traffic import network
 from cosim.traffic.client import tc
 from cosim.traffic.config import StagedScenario
 from cosim.traffic.equipment import unused_classes_notes
-from cosim.traffic.interface import Snapshot
+from cosim.traffic.interface import NO_DEMAND, Snapshot
 from cosim.traffic.losses import Losses
 from cosim.traffic.motion import as_printed, follow
 from cosim.traffic.process import SumoProcess
@@ -47,6 +47,8 @@ class LiveSumo:
     After a step, TraCI's clock shows the next step's time; SUMO's outputs, and snapshots, show the step's own.
     """
 
+    reading = None
+
     def __init__(
         self,
         scenario: StagedScenario,
@@ -71,11 +73,16 @@ class LiveSumo:
             self._start_ns = _ns(clock.getTime())
             self._step_ns = _ns(clock.getDeltaT())
             self._end_ns = _ns(clock.getEndTime()) if clock.getEndTime() >= 0 else None
+            self._has_demand = self._losses.count("loaded") > 0 or scenario.defines_vehicles()
             self.begin_ns = checked_begin(self._source, begin_s, self._start_ns, self._end_ns)
             self.roads = network.read_roads(scenario, self.connection, excluded)
         except BaseException:
             self.close()
             raise
+
+    @property
+    def present_ns(self) -> int:
+        return self.begin_ns
 
     def snapshots(self) -> Iterator[Snapshot]:
         self._fast_forward((self.begin_ns - self._start_ns) // self._step_ns + 1)
@@ -101,7 +108,8 @@ class LiveSumo:
             self.connection.simulationStep()
 
     def notes(self) -> list[str]:
-        return [*self._losses.notes(), *unused_classes_notes(self._excluded, self._classes)]
+        demand = [] if self._has_demand or self._classes else [NO_DEMAND]  # a hook may add vehicles
+        return [*demand, *self._losses.notes(), *unused_classes_notes(self._excluded, self._classes)]
 
     def close(self) -> None:
         outputs = self._outputs if self._has_begun else None
@@ -118,6 +126,8 @@ class LiveSumo:
         while done < steps:
             # The last step is taken alone, to tell traffic that ends in it from traffic that ended earlier.
             if done and self._end_ns is None and not self.connection.simulation.getMinExpectedNumber():
+                if not self._has_demand:
+                    raise InputError(f"{self._source}: {NO_DEMAND}")
                 raise ended_before(self._source, self.begin_ns, self._start_ns + done * self._step_ns)
             done = min(done + stride, max(steps - 1, done + 1))
             started = time.monotonic()

@@ -60,6 +60,9 @@ def recorded(source):
         ("t.csv.gz", ["--output.column-separator", ","]),
         ("space.csv", ["--output.column-separator", " ", "-H"]),
         ("plain.csv", ["--output.column-separator", "~", "--output.column-header", "plain"]),
+        ("full.csv", ["--output.column-header", "full"]),
+        ("full.parquet", ["--output.column-header", "full"]),
+        ("few.csv", ["--output.column-header", "plain", "--fcd-output.attributes", "x,y,angle,type,speed,lane,edge"]),
         ("t.parquet", []),
         ("clock.parquet", ["-H", "--output.compression", "zstd"]),
     ],
@@ -67,6 +70,7 @@ def recorded(source):
 def test_sumos_tables_give_what_sumo_gives_whatever_their_name(source, tmp_path, name, options):
     path = record(source, name, *options).rename(tmp_path / "trace.xml")
     assert exactly(play(path, 60, begin_s=1)) == exactly(play(source, 60, begin_s=1))
+    assert notes_of(path, 60, begin_s=1) == []
 
 
 def test_xml2csv_and_rows_in_any_order(recorded, tmp_path):

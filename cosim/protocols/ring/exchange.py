@@ -137,8 +137,8 @@ class Exchange(ABC, Generic[Grant]):
             self._take(past, granted, measured=False)
 
     def _end_warmup(self) -> None:
-        begin_ns = self._context.span.begin_ns
-        cold = [each.open and each.start_ns == begin_ns and not each.vehicle.attack for each in self._latest.values()]
+        present_ns = self._context.span.present_ns
+        cold = [each.open and each.start_ns <= present_ns and not each.vehicle.attack for each in self._latest.values()]
         self.cold_share = sum(cold) / max(1, len(cold))
 
     def _crossed(self, station: int) -> None:

@@ -81,7 +81,7 @@ class ListExchange(Exchange[RingList]):
 
     def _renewal_ns(self, transaction: Transaction, granted: RingList, done_ns: int) -> int:
         renew_after = transaction.rng.uniform(*_RENEW_AFTER)
-        if transaction.start_ns == self._context.span.begin_ns:
+        if transaction.start_ns <= self._context.span.present_ns:
             renew_after *= transaction.rng.random()  # or all who started together would renew together
         return done_ns + round(renew_after * (granted.expires_ns - done_ns))
 

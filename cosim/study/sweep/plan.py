@@ -169,7 +169,8 @@ def _traffic_inputs(sharing: list[Settings]) -> dict[str, str]:
         min(sharing, key=lambda settings: settings.run.begin_s or 0),
         max(sharing, key=lambda settings: settings.run.begin_s or 0),
     )
-    for settings in dict.fromkeys(extremes):
+    layouts = {settings.traffic.columns: settings for settings in sharing}
+    for settings in dict.fromkeys((*extremes, *(layouts.values() if len(layouts) > 1 else ()))):
         with tempfile.TemporaryDirectory(prefix="cosim-", ignore_cleanup_errors=True) as work:
             traffic = open_traffic(settings, 0, Path(work))
             traffic.close(complete=False)

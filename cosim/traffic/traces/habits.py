@@ -1,10 +1,8 @@
-"""How a trace was sampled and what its columns mean, as its own movement shows."""
-
-from collections.abc import Iterable
+"""How a trace was sampled, as its own movement shows."""
 
 import numpy as np
 
-from cosim.base.arrays import Flags, Records
+from cosim.base.arrays import Flags, Ints
 from cosim.base.units import MS, S
 from cosim.traffic.traces.legs import Legs
 from cosim.traffic.traces.recording import Recording, Sampling
@@ -14,25 +12,24 @@ _SHORTEST_GAP_S = 10
 _GAP_INTERVALS = 5
 _AT_ONCE_S = 0.001
 _STEPS_MS = (1000, 500, 250, 200, 100)
-_SPEED_UNITS = np.array([1, 1 / 3.6, 0.44704, 1852 / 3600])  # m/s, km/h, mph and knots, in m/s
-_SPEED_TOLERANCE = 0.15
-_DRIVING = 2  # m/s; below this, a receiver's noise hides the movement
-_AGREEMENT = 0.7  # the mean cosine between heading and course; 45°
+DRIVING_M_S = 2  # below this, a receiver's noise hides the movement
+_WITHIN_INTERVAL = 0.95  # a vehicle that comes a whole interval after the others is new
+_PRESENT_SHARE = 0.98
 _FROZEN_S = 1.5  # a satellite receiver renews its position every second
 
 
 class Habits:
-    """Found in one pass over the legs, in metres."""
+    """Found in one pass over the legs, in metres: `add` them all, and then `finish`."""
 
-    def __init__(self, recording: Recording, all_legs: Iterable[Legs], vehicles: int) -> None:
+    def __init__(self, recording: Recording, vehicles: int) -> None:
+        self._recording = recording
         self._legs = np.zeros(vehicles)
         self._log_intervals = np.zeros(vehicles)
         self._consecutive = self._frozen = self._moves = 0
         self._frozen_s = 0.0
-        self._speed_ratios: list[float] = []
-        self._cosines: list[float] = []
-        for legs in all_legs:
-            self._add(legs)
+
+    def finish(self) -> None:
+        recording = self._recording
         # The mesoscopic model keeps a vehicle in its place for seconds, at speed, and then moves it a long way.
         if self._moves and self._frozen > self._moves and self._frozen_s > _FROZEN_S * self._moves:
             if recording.sampling is Sampling.STEPS:
@@ -47,13 +44,25 @@ class Habits:
             self.sampling = Sampling.LOG  # in a simulation's format, but its vehicles take turns
         # Geometric means, which the gaps themselves hardly move.
         self.interval_s = float(np.exp(self._log_intervals.sum() / max(1, count)))
-        intervals_s = np.exp(self._log_intervals / self._legs.clip(min=1))
-        self._gaps_s = (_GAP_INTERVALS * intervals_s).clip(_SHORTEST_GAP_S, LONGEST_GAP_S)
+        self._intervals_s = np.exp(self._log_intervals / self._legs.clip(min=1))
+        self._gaps_s = (_GAP_INTERVALS * self._intervals_s).clip(_SHORTEST_GAP_S, LONGEST_GAP_S)
 
     @property
     def step_ns(self) -> int:
         """The time between snapshots, for a trace that has no steps of its own."""
         return MS * next((ms for ms in _STEPS_MS if ms * MS <= 1.1 * self.interval_s * S), _STEPS_MS[-1])
+
+    def present_ns(self, firsts_ns: Ints, start_ns: int) -> int:
+        """The first step that has the vehicles which were driving as the trace began, given when each first drives.
+
+        In a log, those are the ones that report before their usual interval is over. A few late ones do not count.
+        """
+        if self.sampling is Sampling.STEPS:
+            return start_ns
+        intervals_ns = self._intervals_s * S if self.sampling is Sampling.LOG else self.step_ns
+        early_ns = np.sort(firsts_ns[firsts_ns - start_ns < _WITHIN_INTERVAL * intervals_ns])
+        last_ns = int(early_ns[int(_PRESENT_SHARE * len(early_ns))]) if len(early_ns) else start_ns
+        return last_ns + -last_ns % self.step_ns
 
     def driven(self, legs: Legs) -> Flags:
         """The legs along which a vehicle is on the road."""
@@ -63,30 +72,14 @@ class Habits:
             return np.asarray((legs.duration_s > 0) & ~(legs.leaps & (legs.duration_s < _AT_ONCE_S)))
         return np.asarray((legs.duration_s > 0) & (legs.duration_s <= self._gaps_s[legs.end["vehicle"]]) & ~legs.leaps)
 
-    def corrected(self, fixes: Records) -> Records:
-        """A log seldom says its units. Speeds and headings that fit its movement in none are left to the movement."""
-        if self.sampling is Sampling.LOG:
-            if self._speed_ratios:
-                errors = np.abs(np.median(self._speed_ratios) / _SPEED_UNITS - 1)
-                fixes["speed"] *= _SPEED_UNITS[errors.argmin()] if errors.min() <= _SPEED_TOLERANCE else np.nan
-            if self._cosines and np.mean(self._cosines) < _AGREEMENT:
-                fixes["heading"] = np.nan
-        return fixes
-
-    def _add(self, legs: Legs) -> None:
+    def add(self, legs: Legs) -> None:
         real = legs.duration_s > 0
         np.add.at(self._legs, legs.end["vehicle"][real], 1)
         np.add.at(
             self._log_intervals, legs.end["vehicle"][real], np.log(legs.duration_s[real].clip(min=_STEPS_MS[-1] / 1000))
         )
         self._consecutive += int(legs.consecutive.sum())
-        frozen = real & (legs.length == 0) & (np.minimum(legs.start["speed"], legs.end["speed"]) > _DRIVING)
+        frozen = real & (legs.length == 0) & (np.minimum(legs.start["speed"], legs.end["speed"]) > DRIVING_M_S)
         self._frozen += int(frozen.sum())
         self._frozen_s += float(legs.duration_s[frozen].sum())
         self._moves += int(np.count_nonzero(legs.length))
-        driving = legs.length > _DRIVING * legs.duration_s
-        reported = legs.duration_s * (legs.start["speed"] + legs.end["speed"]) / 2
-        if (timed := driving & ~np.isnan(reported)).any():
-            self._speed_ratios.append(float(np.median(legs.length[timed] / reported[timed].clip(min=1e-9))))
-        if (headed := driving & ~np.isnan(legs.end["heading"])).any():
-            self._cosines.append(float(np.cos(np.radians(legs.course - legs.end["heading"])[headed]).mean()))

@@ -14,7 +14,7 @@ from cosim.traffic.traces.recording import FIX, NOBODY
 
 @dataclass(frozen=True)
 class Legs:
-    """One leg for each fix in `end`. That of a vehicle's first fix starts at the fix itself."""
+    """One leg for each fix in `end`. Where a vehicle comes on the road, it starts at the fix itself."""
 
     start: Records
     end: Records
@@ -38,19 +38,23 @@ class Legs:
         return too_far(self.length, self.duration_s, self.start["speed"], self.end["speed"])
 
 
-def link(batches: Iterable[Records], vehicles: int) -> Iterator[Legs]:
-    """The legs of fixes that are in order of time, in the order of their ends."""
-    latest = np.zeros(vehicles, FIX)
-    latest_instant = np.full(vehicles, -1)
-    instants = 0
-    for fixes in batches:
+class Linker:
+    """Joins fixes that come in order of time, batch by batch."""
+
+    def __init__(self, vehicles: int) -> None:
+        self._latest = np.zeros(vehicles, FIX)
+        self._latest_instant = np.full(vehicles, -1)
+        self._instants = 0
+
+    def link(self, fixes: Records) -> Legs | None:
+        """The legs that end in these fixes, in their order. None if there are none."""
         if not len(fixes):
-            continue
-        instant = instants + np.cumsum(np.diff(fixes["time_ns"], prepend=fixes["time_ns"][0]) > 0)
-        instants = instant[-1] + 1
+            return None
+        instant = self._instants + np.cumsum(np.diff(fixes["time_ns"], prepend=fixes["time_ns"][0]) > 0)
+        self._instants = instant[-1] + 1
         present = np.flatnonzero(fixes["vehicle"] != NOBODY)
         if not len(present):
-            continue
+            return None
         end = fixes.take(present)
         instant = instant[present]
         vehicle = end["vehicle"]
@@ -61,11 +65,17 @@ def link(batches: Iterable[Records], vehicles: int) -> Iterator[Legs]:
         start = end.take(before)
         start_instant = instant[before]
         opening = np.flatnonzero(before < 0)
-        start[opening] = latest.take(vehicle[opening])
-        start_instant[opening] = latest_instant[vehicle[opening]]
+        start[opening] = self._latest.take(vehicle[opening])
+        start_instant[opening] = self._latest_instant[vehicle[opening]]
+        start_instant[end["appears"]] = -1
         first = np.flatnonzero(start_instant < 0)
         start[first] = end.take(first)
         closing = order[np.append(~follows, True)]
-        latest[vehicle[closing]] = end.take(closing)
-        latest_instant[vehicle[closing]] = instant[closing]
-        yield Legs(start, end, (start_instant >= 0) & (instant == start_instant + 1))
+        self._latest[vehicle[closing]] = end.take(closing)
+        self._latest_instant[vehicle[closing]] = instant[closing]
+        return Legs(start, end, (start_instant >= 0) & (instant == start_instant + 1))
+
+
+def link(batches: Iterable[Records], vehicles: int) -> Iterator[Legs]:
+    """The legs of fixes that are in order of time, in the order of their ends."""
+    return filter(None, map(Linker(vehicles).link, batches))

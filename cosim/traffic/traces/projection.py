@@ -45,6 +45,7 @@ class Projection:
         self.strays = 0  # fixes that the last pass left out
         self._recording = recording
         longitude, latitude = _beginning(recording.batches())
+        self.begins_at = {"lat": round(latitude, 2), "lon": round((longitude + 180) % 360 - 180, 2)}
         self.zone = int((longitude + 180) % 360 // 6) + 1
         self._meridian = 6 * self.zone - 183
         code = (_UTM_NORTH_EPSG if latitude >= 0 else _UTM_SOUTH_EPSG) + self.zone

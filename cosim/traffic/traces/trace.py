@@ -7,9 +7,13 @@ import numpy as np
 
 from cosim.base import limits
 from cosim.base.arrays import Records
+from cosim.base.errors import InputError
+from cosim.base.units import NEVER, S
+from cosim.settings.traffic import TraceColumns
 from cosim.traffic.equipment import unused_classes_notes
-from cosim.traffic.interface import Snapshot
+from cosim.traffic.interface import Reading, Snapshot
 from cosim.traffic.motion import as_printed, follow
+from cosim.traffic.traces.evidence import Evidence, Moves
 from cosim.traffic.traces.formats import Reader
 from cosim.traffic.traces.habits import LONGEST_GAP_S, Habits
 from cosim.traffic.traces.legs import link
@@ -34,16 +38,18 @@ class Trace:
         self,
         path: Path,
         read: Reader,
+        columns: TraceColumns | None,
         begin_s: float | None,
         excluded: frozenset[str],
         work: Path,
         progress: Callable[[float], None],
     ) -> None:
         self._progress = progress
-        recording = Recording(path, excluded, work, lambda share: progress(_READ * share))
+        recording = Recording(path, columns or TraceColumns(), excluded, work, lambda share: progress(_READ * share))
         self._recording = recording
         self._projection: Projection | None = None
         self._resampler: Resampler | None = None
+        self._evidence: Evidence | None = None
         self._latest: Snapshot | None = None
         try:
             read(recording)
@@ -55,9 +61,13 @@ class Trace:
             if recording.in_degrees:
                 self._projection = Projection(recording)
             self._survey()
-        except BaseException:
+        except BaseException as error:
             self.close()
+            if isinstance(error, InputError) and recording.layout and "--set 'traffic.columns=" not in str(error):
+                raise InputError(f"{error}. If the table is meant otherwise, change {recording.line()}") from None
             raise
+        if columns and not recording.layout:
+            recording.notes.append(f"traffic.columns has no effect: the trace is no table, but {recording.format}.")
         recording.notes += unused_classes_notes(excluded, recording.classes)
 
     def snapshots(self) -> Iterator[Snapshot]:
@@ -96,7 +106,13 @@ class Trace:
     def _survey(self) -> None:
         recording = self._recording
         vehicles = len(self._names)
-        habits = Habits(recording, link(self._in_metres(), vehicles), vehicles)
+        habits = Habits(recording, vehicles)
+        self._evidence = evidence = Evidence(recording, vehicles)
+        for legs in link(self._in_metres(), vehicles):
+            habits.add(legs)
+            evidence.add(legs)
+        habits.finish()
+        evidence.weigh(habits)
         if habits.sampling is not Sampling.STEPS:
             # Steps fall on round times, so that fixes at round times are met exactly.
             first_ns = self.begin_ns - self.begin_ns % habits.step_ns
@@ -104,12 +120,18 @@ class Trace:
         driven_roads = DrivenRoads(recording)
         self._standstills = Standstills(vehicles, self.begin_ns, recording.span_ns)
         count = driven_count = 0
-        for legs in link(map(habits.corrected, self._in_metres()), vehicles):
+        moves = Moves()
+        placed = np.zeros(vehicles, np.bool_)
+        firsts_ns = np.full(vehicles, NEVER)
+        for legs in link(map(evidence.corrected, self._in_metres()), vehicles):
             if np.unique(legs.end["time_ns"], return_counts=True)[1].max() > limits.VEHICLES:
                 raise recording.crowded()
+            placed[legs.end["vehicle"]] = True
             driven = habits.driven(legs)
             count += int(np.count_nonzero(legs.duration_s))
             driven_count += int(np.count_nonzero(driven & (legs.length <= _ABSURD_SPEED * legs.duration_s)))
+            np.minimum.at(firsts_ns, legs.end["vehicle"][driven], legs.start["time_ns"][driven])
+            moves.add(legs, driven)
             driven_roads.add(legs, driven)
             self._standstills.add(legs, driven)
             if self._resampler:
@@ -118,12 +140,15 @@ class Trace:
             self._progress(_READ + (_SURVEYED - _READ) * share)
         self._standstills.finish()
         self.roads = driven_roads.roads
+        self.present_ns = max(self.begin_ns, habits.present_ns(firsts_ns, self._start_ns))
         if habits.sampling is Sampling.LOG and vehicles and 2 * driven_count < max(1, count):
             raise recording.error(
                 "most of its fixes cannot be joined to the vehicle's next: that is missing, more than "
                 f"{LONGEST_GAP_S} s later, or too far away to drive to. Check the ids and the unit of time; "
-                "a column named time_ms holds milliseconds"
+                f"a column named time_ms holds milliseconds. {evidence.doubt}".rstrip(". ")
             )
+        self.reading = self._reading(int(placed.sum()), moves.speed(0.5))
+        recording.notes += recording.repeats_notes()
         if habits.sampling is not Sampling.WAYPOINTS and habits.interval_s > _SPARSE_S:
             recording.notes.append(
                 f"The trace has a vehicle's position only about every {habits.interval_s:.0f} s. In between it is "
@@ -135,9 +160,25 @@ class Trace:
                 f"{self._projection.zone}, where it begins, for one projection."
             )
 
+    def _reading(self, vehicles: int, speed: float | None) -> Reading:
+        recording = self._recording
+        for role in recording.columns.keys() & {"x", "y", "lon", "lat", "point"}:
+            column = recording.columns[role]
+            column["unit"] = column["unit"] or ("deg" if recording.in_degrees else "m")
+        return Reading(
+            format=recording.format,
+            columns=recording.columns,
+            vehicles=vehicles,
+            classes_left_out=recording.classes_left_out,
+            span_s=(self._last_ns - self._start_ns) / S,
+            median_speed_m_s=None if speed is None else round(speed, 3),
+            begins_at=self._projection.begins_at if self._projection else None,
+        )
+
     def _steps(self) -> Iterator[Snapshot]:
         snapshot = None
-        for fixes in self._in_metres():
+        assert self._evidence
+        for fixes in map(self._evidence.corrected, self._in_metres()):
             for step in np.split(fixes, np.flatnonzero(np.diff(fixes["time_ns"])) + 1):
                 present = step[np.searchsorted(step["vehicle"], NOBODY, side="right") :]
                 names = [self._names[vehicle] for vehicle in present["vehicle"].tolist()]

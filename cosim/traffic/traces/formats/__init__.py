@@ -8,13 +8,13 @@ from collections.abc import Callable
 from pathlib import Path
 
 from cosim.traffic.textfile import require_file
-from cosim.traffic.traces.formats import csv_file, fcd_xml, ns2, parquet_file
+from cosim.traffic.traces.formats import csv_file, fcd_xml, gpx, ns2, parquet_file
 from cosim.traffic.traces.recording import Recording
 
 Reader = Callable[[Recording], None]
 
 # The first that recognises a file reads it. CSV takes any text that is not XML, and says what it misses.
-_FORMATS = (parquet_file, fcd_xml, ns2, csv_file)
+_FORMATS = (parquet_file, fcd_xml, gpx, ns2, csv_file)
 
 
 def reader_for(path: Path) -> Reader | None:

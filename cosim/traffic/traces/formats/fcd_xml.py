@@ -9,10 +9,13 @@ import numpy as np
 from cosim.base import limits
 from cosim.base.units import from_s
 from cosim.settings.fields import clock_seconds
+from cosim.traffic.interface import Column
+from cosim.traffic.traces import units
 from cosim.traffic.traces.formats.values import number
 from cosim.traffic.traces.recording import FIX, NOBODY, Recording
 from cosim.traffic.xmlfile import Attributes, XmlFile, is_xml, root_tag
 
+_ATTRIBUTES = {"id": "id", "time": "time", "x": "x", "y": "y", "speed": "speed", "heading": "angle", "type": "type"}
 # SUMO repeats its options in a comment at the top.
 _OPTION_ON = re.compile(r'<(fcd-output\.geo|mesosim) value="(?:true|1|yes|on|x|t)"', re.IGNORECASE)
 
@@ -22,6 +25,10 @@ def recognises(path: Path) -> bool:
 
 
 def read(recording: Recording) -> None:
+    recording.format = "sumo-xml"
+    recording.units = {"time": units.SECOND, "speed": units.M_S, "heading": units.DEGREE}
+    for role, name in _ATTRIBUTES.items():
+        recording.columns[role] = Column(column=name, unit="s" if role == "time" else None)
     _Reader(recording).read()
 
 
@@ -33,7 +40,8 @@ class _Reader:
         self._time_ns: int | None = None
         self._last_ns = -1
         self._names: set[str] = set()
-        self._fixes: list[tuple[int, int, float, float, float, float]] = []
+        self._attributes: set[str] = set()
+        self._fixes: list[tuple[int, int, bool, float, float, float, float]] = []
 
     def read(self) -> None:
         for _ in self._xml.pieces():
@@ -41,6 +49,9 @@ class _Reader:
             self._fixes = []
         if self._last_ns < 0:
             raise self._recording.error("it holds no <timestep>")
+        for role in ("speed", "heading", "type"):
+            if _ATTRIBUTES[role] not in self._attributes:
+                del self._recording.columns[role]
 
     def _comment(self, text: str) -> None:
         options = _OPTION_ON.findall(text)
@@ -70,7 +81,7 @@ class _Reader:
         if time_ns <= self._last_ns:
             raise self._xml.error(f"the time {attributes['time']} is not later than the one before")
         self._time_ns = self._last_ns = time_ns
-        self._fixes.append((time_ns, NOBODY, 0, 0, 0, 0))
+        self._fixes.append((time_ns, NOBODY, False, 0, 0, 0, 0))
 
     def _vehicle(self, attributes: Attributes) -> None:
         name = attributes.get("id")
@@ -83,11 +94,14 @@ class _Reader:
         if len(self._names) >= limits.VEHICLES:
             raise self._xml.error(f"this time step has more than the limit of {limits.VEHICLES} vehicles")
         if self._recording.has_obu(attributes.get("type", "")):
+            if not self._names:
+                self._attributes.update(attributes)
             self._names.add(name)
             self._fixes.append(
                 (
                     self._time_ns,
                     self._recording.number(name),
+                    False,
                     self._number("vehicle", attributes, "x"),
                     self._number("vehicle", attributes, "y"),
                     self._number("vehicle", attributes, "speed") if "speed" in attributes else math.nan,

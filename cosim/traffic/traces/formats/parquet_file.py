@@ -6,16 +6,16 @@ from pathlib import Path
 from typing import Any
 
 from cosim.base import limits
-from cosim.base.units import S
 from cosim.traffic.textfile import check_unpacked
+from cosim.traffic.traces import units
+from cosim.traffic.traces.formats import sample
 from cosim.traffic.traces.formats.columns import find_columns
-from cosim.traffic.traces.formats.table import Rows, Table
+from cosim.traffic.traces.formats.table import Rows, Table, settled
 from cosim.traffic.traces.recording import FIX, Recording
 
 _MAGIC = b"PAR1"
 _BATCH_ROWS = 2**14
-_NUMBERS = ("time", "x", "y", "speed", "heading")
-_UNITS_NS = {"s": S, "ms": 1_000_000, "us": 1000, "ns": 1}
+_NUMBERS = ("time", "x", "y", "speed", "heading", "vx", "vy")
 
 
 def recognises(path: Path) -> bool:
@@ -37,22 +37,25 @@ def read(recording: Recording) -> None:
 
 
 def _read(recording: Recording, file: Any) -> None:
+    recording.format = "parquet"
     schema = file.schema_arrow
-    columns = find_columns(schema.names)
-    if columns.missing:
-        raise recording.error(columns.complaint)
     groups = [file.metadata.row_group(index) for index in range(file.num_row_groups)]
     count = sum(group.num_rows for group in groups)
     # Its encodings hold any number of equal rows in a few bytes, so the rows count too.
     unpacked = max(sum(group.total_byte_size for group in groups), count * FIX.itemsize)
     check_unpacked(recording.path, unpacked, recording.path.stat().st_size)
+    if not schema.names:
+        raise recording.error("it has no columns")
+    columns = settled(recording, find_columns(schema.names, recording.stated), _first_rows(file))
     if unit := getattr(schema.types[columns.places["time"]], "unit", None):
-        columns = dataclasses.replace(columns, time_unit_ns=_UNITS_NS[unit])
+        columns = dataclasses.replace(columns, units={**columns.units, "time": units.TIMES[unit]})
     # SUMO's text has two decimals, and its Parquet all of them. Single precision for speed is its mark.
     recording.unrounded = (
         columns.by_sumo and "speed" in columns.places and schema.types[columns.places["speed"]] == "float"
     )
     names = {role: schema.names[place] for role, place in columns.places.items()}
+    if twice := [name for name in names.values() if schema.names.count(name) > 1]:
+        raise recording.error(f"it has two columns named {twice[0][:60]!r}")
     done = 0
 
     def rows() -> Iterator[Rows]:
@@ -68,6 +71,21 @@ def _read(recording: Recording, file: Any) -> None:
             recording.progress(done / count)
 
     Table(recording, columns, rows, "row").read()
+
+
+def _first_rows(file: Any) -> list[tuple[str, ...]]:
+    import pyarrow as pa
+
+    def texts(column: Any) -> Any:
+        try:
+            return _cells(column, holds_numbers=False)
+        except pa.ArrowException:  # a list, say, which no role can have
+            return [""] * len(column)
+
+    batch = next(file.iter_batches(sample.ROWS, use_threads=False), None)
+    if batch is None or batch.nbytes > limits.TEXT_FILE_BYTES * 64:
+        return []
+    return list(zip(*map(texts, batch.columns), strict=True))
 
 
 def _cells(column: Any, holds_numbers: bool) -> Any:

@@ -2,9 +2,11 @@
 
 import contextlib
 import functools
+import itertools
 import re
+import statistics
 from collections.abc import Callable, Iterable
-from datetime import date, datetime
+from datetime import UTC, date, datetime
 
 import numpy as np
 
@@ -25,15 +27,30 @@ _STAMP = re.compile(
 _COMPACT = re.compile(r"((?:19|20)\d{6})[T_ ]?(\d\d)(\d\d)(\d\d(?:\.\d+)?)(Z|[-+]\d{2,4})?")
 _YEAR_LAST = re.compile(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)")
 _DATE_FORMS = ("%Y %m %d", "%Y%m%d", "%d %b %Y", "%d %B %Y", "%b %d %Y", "%B %d %Y", "%d %b %y", "%a %d %b %Y")
+_PACKED = re.compile(r"\s*([01]?\d|2[0-3])([0-5]\d)([0-5]\d)([.,]\d*)?\s*")
+PACKED_FORMAT = "%H%M%S"
 _NO_TIME = "is not a time; write seconds, or a date and time such as 2024-03-01 08:00:00"
 
 
-class Times:
-    """Reads one column. `texts` goes through all of it, which only a date such as 01/02/2024 calls for."""
+class AmbiguousDateError(ValueError):
+    """`time_format` would read the date with its day first."""
 
-    def __init__(self, unit_ns: int | None, texts: Callable[[], Iterable[str]]) -> None:
+    def __init__(self, time_format: str) -> None:
+        super().__init__("may have the day or the month first")
+        self.time_format = time_format
+
+
+class Times:
+    """Reads one column. `texts` goes through all of it, which only a date such as 01/02/2024 calls for.
+
+    `unit_ns` is that of plain numbers, and `time_format` is for `strptime`; either may be unknown.
+    """
+
+    def __init__(self, unit_ns: float | None, time_format: str | None, texts: Callable[[], Iterable[str]]) -> None:
         self.dated: bool | None = None
+        self.counted_in_ns: float | None = None  # the unit in which plain numbers were read
         self._unit_ns = unit_ns
+        self._format = time_format
         self._texts = texts
         self._day_ns = functools.lru_cache(1024)(self._read_day_ns)
 
@@ -46,15 +63,18 @@ class Times:
         if values.min() < 0:
             raise ValueError("is negative")
         unit_ns = self._unit_ns or next((unit for least, unit in _EPOCH_UNITS_NS if largest >= least), S)
-        if largest * unit_ns > (_YEARS.stop - _YEARS.start) * 365 * _DAY_NS:
+        if largest > len(_YEARS) * 365 * _DAY_NS / unit_ns:
             raise ValueError("is beyond the limit of any date")
         for value in (values.min(), largest):
             self._note_kind(dated=bool(value * unit_ns > limits.TIME_S * S))
+        self.counted_in_ns = unit_ns
         # A float holds a count from 1970 to a quarter of a microsecond.
         return np.asarray(np.rint(values * (unit_ns / 1000)).astype(np.int64) * 1000)
 
     def from_text(self, text: str) -> int | None:
         """None if it is no clock or date."""
+        if self._format:
+            return self._from_format(text.strip(), self._format)
         stamp = _stamp(text)
         if not stamp:
             return None
@@ -70,6 +90,17 @@ class Times:
         day_ns = self._day_ns(stamp["date"]) if stamp["date"] else 0
         self._note_kind(dated=bool(stamp["date"]))
         return day_ns + clock_ns
+
+    def _from_format(self, text: str, time_format: str) -> int:
+        for form in (time_format, time_format.replace("%S", "%S.%f")):
+            with contextlib.suppress(ValueError, OverflowError, re.error):
+                found = datetime.strptime(text, form)
+                dated = found.year != 1900  # which strptime takes where there is no year
+                if found.year in _YEARS or not dated:
+                    self._note_kind(dated)
+                    origin = datetime(1970 if dated else 1900, 1, 1, tzinfo=UTC if dated else found.tzinfo or UTC)
+                    return 1000 * round((found.replace(tzinfo=found.tzinfo or UTC) - origin).total_seconds() * 1e6)
+        raise ValueError(f"does not have the time_format {time_format}")
 
     def _note_kind(self, dated: bool) -> None:
         if self.dated is None:
@@ -92,14 +123,58 @@ class Times:
     @functools.cached_property
     def _is_day_first(self) -> bool:
         days = set()
+        time_format = ""
         for text in self._texts():
             if (stamp := _stamp(text)) and (parts := _YEAR_LAST.fullmatch(stamp["date"] or "")):
                 if max(int(parts[1]), int(parts[3])) > 12:
                     return int(parts[1]) > 12
                 days.add((int(parts[1]), int(parts[3])))
+                time_format = time_format or _day_first_format(stamp, parts)
         if len(days) > 1:
-            raise ValueError("may have the day or the month first; write dates as 2024-03-01")
+            raise AmbiguousDateError(time_format)
         return True  # within one day, the order makes no difference
+
+
+def _day_first_format(stamp: re.Match[str], day: re.Match[str]) -> str:
+    between = stamp.string[stamp.end("date") : stamp.start("hours")]
+    clock = ("%I:%M" if stamp["half"] else "%H:%M") + ":%S" * bool(stamp["seconds"]) + " %p" * bool(stamp["half"])
+    return f"%d{day[2]}%m{day[2]}%{'Y' if len(day[4]) == 4 else 'y'}{between}{clock}{'%z' * bool(stamp['sign'])}"
+
+
+def is_stamp(text: str) -> bool:
+    """Whether it is a clock, with or without a date."""
+    stamp = _stamp(text)
+    return bool(stamp and not re.search(r"[;|\t]|\d,\d", stamp["date"] or ""))
+
+
+def unpacked_clock(text: str) -> str:
+    """080059.5 as 08:00:59.5. Anything else stays as it is."""
+    whole, point, fraction = text.strip().partition(".")
+    packed = _PACKED.fullmatch(whole.zfill(6) + point + fraction) if whole else None
+    return packed.expand(r"\1:\2:\3\4") if packed else text
+
+
+def are_packed_clocks(texts: Iterable[str]) -> bool | None:
+    """Whether numbers such as 080059 are hours, minutes and seconds, as NMEA writes them. None if they may be.
+
+    All of them have to be valid as that. Then either a zero in front shows it, or the step from one minute to the next
+    is like the others only if a minute has 60 units, not 100.
+    """
+    clocks = set()
+    is_padded = False
+    for text in texts:
+        if not (packed := _PACKED.fullmatch(text)):
+            return False
+        is_padded |= packed[1][0] == "0"
+        clocks.add((60 * int(packed[1]) + int(packed[2]), int(packed[3])))
+    steps_s: tuple[list[int], list[int]] = ([], [])  # within a minute, and into another
+    for (minute, second), (next_minute, next_second) in itertools.pairwise(sorted(clocks)):
+        steps_s[next_minute > minute].append(60 * (next_minute - minute) + next_second - second)
+    within, across = steps_s
+    if is_padded or not across:
+        return is_padded
+    is_even = within and -20 < statistics.median(across) - statistics.median(within) <= max(within) + 1
+    return True if is_even else None
 
 
 def is_compact_date(text: str) -> bool:

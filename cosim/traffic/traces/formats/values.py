@@ -4,6 +4,13 @@ import math
 import re
 
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([,.' \u00a0\u202f\u2019])\d{3}(?:\1\d{3})*(?!\1)([.,]\d*)?")
+_DECIMAL = r"([-+]?\d{1,20}(?:\.\d{0,30})?(?:[eE][-+]?\d\d?)?)"
+# As in well-known text, or a bare pair. A third number is a height.
+POINT = re.compile(
+    rf"\s*(?:SRID=\d+;)?(?:POINT ?Z?M? ?)?[(\[]? *"
+    rf"{_DECIMAL}(?: *[,;] *| +){_DECIMAL}(?:[ ,;]+{_DECIMAL}){{0,2}} *[)\]]?\s*",
+    re.IGNORECASE,
+)
 _DEGREES = re.compile(r"([NSEW]?) *([\d.,]+) *°?(?: *([\d.,]+) *['\u2032](?: *([\d.,]+) *[\"\u2033])?)? *([NSEW]?)")
 
 
