@@ -18,7 +18,9 @@ class Costs:
     recheck_ms: Sequence[float] = ()
     """By size: a further check of a part of a batch that failed. If empty, as `batch_ms`."""
     certificate_bytes: int = 0
-    """Further bytes on a beacon that carries its certificate. 0 for a scheme without certificates."""
+    """Further bytes on a beacon that carries its certificate. 0 for a scheme without certificates.
+
+    A protocol that sets this has to say which beacons carry one, with `Certificates`."""
     certificate_ms: float = 0
     """Checking a certificate that is new to the receiver."""
     rejects_repeats: bool = True
@@ -34,3 +36,7 @@ class Costs:
         figures = (self.overhead_bytes, self.certificate_bytes, self.sign_ms, self.verify_ms, self.certificate_ms)
         if not all(0 <= figure < math.inf for figure in (*figures, *self.batch_ms, *self.recheck_ms)):
             raise ValueError("a size or a time is negative or not finite")
+        for name in ("overhead_bytes", "certificate_bytes"):
+            if (size := getattr(self, name)) != int(size):
+                raise ValueError(f"{name} is {size}, which is not a whole number")
+            object.__setattr__(self, name, int(size))

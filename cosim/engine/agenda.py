@@ -20,7 +20,8 @@ class Agenda:
         return self._timers[0][0] if self._timers else NEVER
 
     def at(self, time_ns: int, action: Callable[[], None]) -> None:
-        heapq.heappush(self._timers, (max(time_ns, self.now_ns), next(self._order), action))
+        assert time_ns >= self.now_ns, "a timer is set for the past"
+        heapq.heappush(self._timers, (time_ns, next(self._order), action))
 
     def move_to(self, time_ns: int) -> None:
         """Fire the timers before `time_ns`, each at its own time. Those at it are left."""

@@ -12,7 +12,7 @@ from cosim.engine.agenda import Agenda
 from cosim.engine.attackers import Attackers
 from cosim.engine.cast import Cast
 from cosim.engine.channel_load import ChannelLoad
-from cosim.engine.context import RunContext
+from cosim.engine.context import CheckedContext, RunContext
 from cosim.engine.control import ControlFrames
 from cosim.engine.detection import Detection
 from cosim.engine.execution import Execution
@@ -21,6 +21,7 @@ from cosim.engine.hook import Hook, Inbox
 from cosim.engine.impact import Impact
 from cosim.engine.lane import Lane
 from cosim.engine.loop import Simulation
+from cosim.engine.mistakes import is_shipped
 from cosim.engine.receivers import Receivers
 from cosim.engine.reports import Reports
 from cosim.engine.sampling import Sampling
@@ -49,7 +50,9 @@ def assemble(
     receivers = Receivers(world, attackers, execution if cast.cryptography == "real" else None)
     senders = Senders(world, attackers)
     control = ControlFrames(world, senders.congestion)
-    context = RunContext(world, senders, control, attackers, receivers.verifiers.credentials, execution)
+    kind = RunContext if all(map(is_shipped, cast.plugins)) else CheckedContext
+    context = kind(world, senders, control, attackers, receivers.verifiers.credentials, execution)
+    world.protocol.context = context  # also for one whose `start` does not call the base class's
     world.protocol.start(context)
     attackers.start(context)
 

@@ -1,6 +1,5 @@
 """Which plug-ins take part in a run: those that the settings name, or classes that the caller passes."""
 
-import traceback
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -8,10 +7,9 @@ from typing import Any
 
 from cosim.base import discovery, streams
 from cosim.base.errors import InputError, RunError
+from cosim.engine.mistakes import ROLES, named
 from cosim.plugins import Attacker, Costs, Detector, Protocol
 from cosim.settings import Settings, keys
-
-_ROLES = {Attacker: "attacker", Detector: "detector", Protocol: "protocol"}
 
 
 @dataclass(frozen=True)
@@ -25,7 +23,15 @@ class Cast:
 
     @cached_property
     def costs(self) -> Costs:
-        return self.protocol.costs()
+        costs: object = self.protocol.costs()
+        if not isinstance(costs, Costs):
+            raise RunError(named(self.protocol, "costs", f"has to return a Costs, not {type(costs).__name__}"))
+        return costs
+
+    @property
+    def plugins(self) -> list[object]:
+        """The protocol, and the classes of the attackers and the detector."""
+        return [self.protocol, *self.attackers.values(), *filter(None, [self.detector])]
 
     @property
     def cryptography(self) -> str:
@@ -82,26 +88,9 @@ def cast_for(
     return Cast(settings, _checked(protocol or keys.schemes(settings)[name], Protocol)(name, settings), kinds, detector)
 
 
-def blamed(error: BaseException) -> BaseException:
-    """An exception that came out of a plug-in, as a RunError that names it. Any other as it is."""
-    if not isinstance(error, Exception) or isinstance(error, InputError | RunError):
-        return error
-    for frame, line in reversed(list(traceback.walk_tb(error.__traceback__))):
-        plugin = frame.f_locals.get("self")
-        for base, role in _ROLES.items():
-            if isinstance(plugin, base):
-                named = RunError(
-                    f"the {role} {type(plugin).__name__} raised {type(error).__name__}: {error} "
-                    f"({frame.f_code.co_filename}, line {line})"
-                )
-                named.__cause__ = error
-                return named
-    return error
-
-
 def _checked(kind: Any, base: type) -> Any:
     if not (isinstance(kind, type) and issubclass(kind, base)):
-        raise InputError(f"the {_ROLES[base]} has to be a subclass of cosim.plugins.{base.__name__}, not {kind!r}")
+        raise InputError(f"the {ROLES[base]} has to be a subclass of cosim.plugins.{base.__name__}, not {kind!r}")
     return kind
 
 

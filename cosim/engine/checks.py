@@ -1,8 +1,12 @@
 """Settings that are each in range, but cannot work together."""
 
 from cosim.base.errors import InputError
+from cosim.device.profile_file import MAX_COST_MS
 from cosim.engine.cast import Cast, cast_for
+from cosim.engine.mistakes import is_shipped, named
+from cosim.plugins import Protocol
 from cosim.radio.interface import MAX_MESSAGE_BYTES
+from cosim.results.schemas import fault_in_table
 from cosim.settings import Settings
 from cosim.workers import links
 
@@ -32,6 +36,7 @@ def check_cast(cast: Cast) -> None:
             f"{revocation.reports_within_s:g}, so nobody would ever be revoked"
         )
     _check_sizes(cast)
+    _check_tables(cast.protocol)
     if settings.output.frames and cast.cryptography in ("modelled", "declared"):
         maker = "security.execution=modelled" if cast.cryptography == "modelled" else f"the declared scheme {scheme}"
         raise InputError(f"output.frames needs real bytes, and {maker} makes none")
@@ -57,6 +62,15 @@ def _check_sizes(cast: Cast) -> None:
         )
     # The compiled queues read these tables without looking at their length.
     if any(0 < len(table) <= settings.verify.max_batch for table in (costs.batch_ms, costs.recheck_ms)):
+        fault = "has costs that need an entry for each batch size from 0 to verify.max_batch"
+        raise InputError(named(cast.protocol, "costs", fault))
+    if not is_shipped(cast.protocol) and max(costs.sign_ms, costs.verify_ms, costs.certificate_ms) > MAX_COST_MS:
         raise InputError(
-            f"the costs of {settings.security.scheme} need an entry for each batch size from 0 to verify.max_batch"
+            named(cast.protocol, "costs", f"has a cost above {MAX_COST_MS:,} ms; they are in milliseconds")
         )
+
+
+def _check_tables(protocol: Protocol) -> None:
+    for name, columns in protocol.tables.items():
+        if fault := fault_in_table(name, columns):
+            raise InputError(named(protocol, "tables", f"declares the table {name}, but {fault}"))

@@ -38,6 +38,7 @@ class ControlFrames:
         self._on_air: dict[int, tuple[OnHeard, bool, bool]] = {}
         self._outgoing: list[tuple[int, int, int, int, bool, bool]] = []
         self.measured_on_air = 0
+        self.radio_ns = world.now_ns  # how far the radio has got, which may be ahead of the clock
 
     def send(
         self, kind: str, station: int, time_ns: int, data: bytes, on_heard: OnHeard, measured: bool, hostile: bool
@@ -47,7 +48,7 @@ class ControlFrames:
             raise InputError(f"a {kind} of {len(data)} bytes is longer than the {MAX_MESSAGE_BYTES} of a message")
         now_ns = world.agenda.now_ns
         frame = world.frames.allocate_control(now_ns)
-        self._outgoing.append((frame, station, max(time_ns, now_ns), len(data), True, False))
+        self._outgoing.append((frame, station, time_ns, len(data), True, False))
         if station >= world.fleet.rsus and self._congestion.mode != "off":
             self._congestion.charge_control(station, world.radio.airtime_ns(len(data)))
         self._on_air[frame] = on_heard, measured, hostile
@@ -63,6 +64,7 @@ class ControlFrames:
 
     def deliver(self, progress: Progress) -> None:
         """Take the clock to the end of each control frame in turn, and tell its sender."""
+        self.radio_ns = progress.time_ns
         if not self._on_air:
             return
         world = self._world

@@ -9,6 +9,7 @@ from cosim.base.errors import RunError
 from cosim.base.units import S
 from cosim.base.verdict import Verdict
 from cosim.engine.attackers import Attackers
+from cosim.engine.mistakes import named
 from cosim.engine.reports import Reports
 from cosim.engine.strengths import Strengths
 from cosim.engine.world import World
@@ -52,7 +53,7 @@ class Detection:
         beacons = world.frames[receptions["frame"]]
         flags: Any = np.asarray(self._detector.judge(self._as_heard(receptions, beacons)))
         if flags.shape != receptions.shape or flags.dtype != bool:
-            raise RunError(f"the detector {type(self._detector).__name__} has to return True or False for each row")
+            raise RunError(named(self._detector, "judge", "has to return True or False for each row"))
         self._score(flags[beacons["measured"]], beacons["lie"][beacons["measured"]])
         self.saw_insiders |= bool((beacons["lie"] & beacons["measured"] & ~beacons["forged"]).any())
         self._reports.make(receptions.compress(flags & (beacons["generated_ns"] < world.span.end_ns)))

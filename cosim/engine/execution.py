@@ -4,19 +4,22 @@ The `modelled` execution leaves this out, and goes by the sizes and verdicts tha
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
 from cosim.base.arrays import Ints, Records
 from cosim.base.errors import RunError
 from cosim.base.units import S
+from cosim.base.verdict import Verdict
 from cosim.engine.attackers import Attackers
+from cosim.engine.mistakes import named
 from cosim.engine.world import World
 from cosim.plugins import Job
 from cosim.records.payload import payloads
 
 _LARGEST_BATCH = 128
+_VERDICTS = frozenset(Verdict)
 
 
 class Execution:
@@ -34,7 +37,7 @@ class Execution:
         for frame in range(self._forgotten, world.frames.oldest):
             self.data.pop(frame, None)
         self._forgotten = world.frames.oldest
-        orders = self._orders(beacons)
+        orders, forged = self._orders(beacons)
         if next_ns is not None and hasattr(world.protocol.crypto, "anticipate"):
             world.workers.suggest(
                 [
@@ -44,14 +47,15 @@ class Execution:
                 ]
             )
         signed = iter(world.workers.run([order for order in orders if isinstance(order, Job)]))
-        for order, (frame, size, time_ns) in zip(
-            orders, beacons[["frame", "size", "generated_ns"]].tolist(), strict=True
-        ):
+        rows = beacons[["frame", "size", "generated_ns"]].tolist()
+        for place, (order, (frame, size, time_ns)) in enumerate(zip(orders, rows, strict=True)):
             self.data[frame] = data = next(signed) if isinstance(order, Job) else order
-            if len(data) != size:
-                raise RunError(
-                    f"{world.protocol.name}: frame {frame} has {len(data)} bytes, but its airtime was that of {size}"
-                )
+            if not isinstance(data, bytes | bytearray) or len(data) != size:
+                made = f"{len(data)} bytes" if isinstance(data, bytes | bytearray) else f"a {type(data).__name__}"
+                fault = f"made {made} of frame {frame}, but its airtime was that of {size} bytes"
+                if place in forged:
+                    raise RunError(named(self._attackers.at(beacons[place]["station"]), "forge", fault))
+                raise RunError(named(world.protocol, "sign", fault))
             if "frames" in world.recorder.tables:
                 world.recorder.tables.add_row("frames", frame=frame, kind="beacon", time_s=time_ns / S, data=data)
 
@@ -74,13 +78,20 @@ class Execution:
             world.protocol.verify(world.frames[batch], [self.data[frame] for frame in batch.tolist()])
             for batch in batches
         ]
-        verdicts = world.workers.run(jobs)
-        if list(map(len, verdicts)) != list(map(len, batches)):
-            raise RunError(f"the protocol {world.protocol.name} has to give one verdict for each frame")
-        return [verdict for batch in verdicts for verdict in batch]
+        if not all(isinstance(job, Job) for job in jobs):
+            raise RunError(named(world.protocol, "verify", "has to return a Job from verify"))
+        answers = world.workers.run(jobs)
+        sizes = [len(answer) if isinstance(answer, Sequence) else None for answer in answers]
+        if sizes != list(map(len, batches)):
+            raise RunError(named(world.protocol, "verify", "has to give one verdict for each frame"))
+        verdicts = [verdict for answer in answers for verdict in answer]
+        # True would pass for a refusal, and False for `ACCEPTED`.
+        if not all(type(verdict) in (Verdict, int) and verdict in _VERDICTS for verdict in verdicts):
+            raise RunError(named(world.protocol, "verify", "has to judge each frame with a Verdict, not True or False"))
+        return verdicts
 
-    def _orders(self, beacons: Records) -> list[Job | bytes]:
-        """For each beacon, its bytes or the job that makes them."""
+    def _orders(self, beacons: Records) -> tuple[list[Job | bytes], set[int]]:
+        """For each beacon, its bytes or the job that makes them; and the places of those that attackers forge."""
         said = payloads(beacons, self._world.settings.beacon.payload_bytes)
         orders: dict[int, Job | bytes] = {}
         for place in np.flatnonzero(beacons["hostile"]).tolist():
@@ -88,5 +99,8 @@ class Execution:
                 orders[place] = order
         rest = [place for place in range(len(beacons)) if place not in orders]
         signed = self._world.protocol.sign(beacons.take(rest), [said[place] for place in rest])
+        if not isinstance(signed, Iterable) or len(signed := list(signed)) != len(rest):
+            raise RunError(named(self._world.protocol, "sign", "has to give one job, or its bytes, for each beacon"))
+        forged = set(orders)
         orders.update(zip(rest, signed, strict=True))
-        return [orders[place] for place in range(len(beacons))]
+        return [orders[place] for place in range(len(beacons))], forged

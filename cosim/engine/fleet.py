@@ -81,7 +81,7 @@ class Fleet:
         self._by_name: dict[str, Vehicle] = {}
         self._stations: dict[str, int] = {}
         self._resting: deque[tuple[int, int]] = deque()
-        self._used = self.rsus
+        self.stations_used = self.rsus
         self._names: list[str] = []  # of the last step, with their stations
         self._seats: Ints = np.zeros(0, np.int64)
 
@@ -168,11 +168,11 @@ class Fleet:
         if self._resting and self._resting[0][0] <= now_ns:
             station = self._resting.popleft()[1]
         else:
-            station = self._used
-            self._used = self._used + 1
-            self.motion = grown(self.motion, self._used)
-            self._kinematics = grown(self._kinematics, self._used)
-            self.holders = grown(self.holders, self._used)
+            station = self.stations_used
+            self.stations_used += 1
+            self.motion = grown(self.motion, self.stations_used)
+            self._kinematics = grown(self._kinematics, self.stations_used)
+            self.holders = grown(self.holders, self.stations_used)
             self.holders[station:] = -1
         self._stations[name] = station
         self.holders[station] = self._by_name[name].number

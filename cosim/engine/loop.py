@@ -1,11 +1,15 @@
 """The loop: SUMO's steps, cut into windows, within which the radio and the protocol's timers take turns."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from numbers import Real
 
+from cosim.base.arrays import Records
 from cosim.base.errors import RunError
 from cosim.base.units import MS, NEVER, S
+from cosim.engine import mistakes
 from cosim.engine.attackers import Attackers
 from cosim.engine.channel_load import ChannelLoad
 from cosim.engine.control import ControlFrames
@@ -89,7 +93,7 @@ class Simulation:
         world.lane.do(self.receivers.close_window, progress, beacons.compress(~signed), world.fleet.scene(world.now_ns))
         self.load.read(start_ns)
         self.attackers.note_lies(beacons)
-        world.protocol.after_window(beacons)
+        self._after_window(beacons)
         if self.detection:
             self.detection.close_window(progress, start_ns)
 
@@ -114,12 +118,19 @@ class Simulation:
         return progress
 
     @cached_property
+    def _after_window(self) -> Callable[[Records], None]:
+        return mistakes.watched(self.world.protocol, "after_window")
+
+    @cached_property
     def _lead_ns(self) -> int:
         """The least time from an event to a frame that it causes or changes. An attacker needs none."""
         world = self.world
         if self.attackers.by_kind:
             return 0
-        return world.settings.device.cost_ns(min(world.protocol.reaction_ms(), world.costs.sign_ms))
+        reaction_ms = world.protocol.reaction_ms()
+        if not (isinstance(reaction_ms, Real) and float(reaction_ms) >= 0):
+            raise RunError(mistakes.named(world.protocol, "reaction_ms", f"has a reaction_ms of {reaction_ms!r}"))
+        return world.settings.device.cost_ns(min(float(reaction_ms), world.costs.sign_ms))
 
     def _next_boundary_ns(self) -> int:
         """Windows end on a grid from the start of the measured time, at its end, and where the protocol asks."""
@@ -129,9 +140,10 @@ class Simulation:
         if world.costs.certificate_bytes and world.settings.certificates.exchange == "etsi":
             window_ns = min(window_ns, _EXCHANGE_WINDOW_NS)
         tick_ns = now_ns + window_ns - (now_ns - world.span.start_ns) % window_ns
-        return min(
-            time_ns for time_ns in (tick_ns, world.span.end_ns, world.protocol.window_end_ns()) if time_ns > now_ns
-        )
+        asked_ns = world.protocol.window_end_ns()
+        if not isinstance(asked_ns, int | Real):
+            raise RunError(mistakes.named(world.protocol, "window_end_ns", f"has a window_end_ns of {asked_ns!r}"))
+        return math.ceil(min(time_ns for time_ns in (tick_ns, world.span.end_ns, asked_ns) if time_ns > now_ns))
 
     def _over(self) -> bool:
         world = self.world

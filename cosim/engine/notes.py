@@ -5,6 +5,7 @@ from typing import Any
 
 from cosim.base import discovery
 from cosim.base.units import S, from_s
+from cosim.engine import mistakes
 from cosim.engine.cast import Cast
 from cosim.engine.hook import NO_VEHICLES
 from cosim.engine.loop import Simulation
@@ -26,6 +27,7 @@ def on_settings(scenario: Scenario, cast: Cast) -> list[str]:
     notes = []
     if cast.cryptography == "declared":
         notes.append("No cryptography ran: the scheme is a declared one, known by its sizes and costs.")
+    notes += [doubt for plugin in cast.plugins for doubt in mistakes.doubts(plugin)]
     idle = _idle_keys(cast)
     by_reason: dict[str, list[str]] = {}
     chosen = list(_chosen_keys(scenario))
@@ -61,7 +63,7 @@ def on_run(simulation: Simulation, summary: dict[str, Any]) -> list[str]:
     """Notes on what happened."""
     world = simulation.world
     settings = world.settings
-    notes = []
+    notes = sorted(simulation.attackers.notes)
     if world.span.end_ns - world.span.start_ns < from_s(settings.run.duration_s):
         notes.append(
             f"The traffic ended early: {summary['measured_s']:g} of {settings.run.duration_s:g} s were measured."
@@ -156,8 +158,7 @@ def _idle_keys(cast: Cast) -> dict[str, str]:
     scheme = f"security.scheme is {protocol.name}"
     attack = f"attack.kind is {settings.attack.kind}"
     detector = f"detector.kind is {settings.detector.kind}"
-    playing = [protocol, *cast.attackers.values(), cast.detector]
-    used = {name for plugin in playing for name in discovery.read_by(plugin)}
+    used = {name for plugin in cast.plugins for name in discovery.read_by(plugin)}
     idle = {
         name: reason
         for group, reason in (

@@ -1,6 +1,6 @@
 """Compiled loops over a window's planned beacons. An exchange needs a few rows of them, for which NumPy is slow.
 
-`stations` has each row's station, and `wanted` whether it got as far as the protocol.
+`stations` has each row's station, and `wanted` whether it is still to be signed once the protocol has prepared it.
 """
 
 import numpy as np

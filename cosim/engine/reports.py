@@ -7,8 +7,8 @@ import numpy as np
 from cosim.base import streams
 from cosim.base.arrays import Ints, Records
 from cosim.base.units import MS, S
+from cosim.engine.context import RunContext
 from cosim.engine.world import World
-from cosim.plugins import Context
 from cosim.records.frames import FRESHNESS_NS
 
 _REPORT_EVERY_NS = 1 * S  # from one vehicle, at most
@@ -21,7 +21,7 @@ _OLDEST_NS = FRESHNESS_NS
 class Reports:
     """An RSU passes its own on at once. A vehicle signs its report and sends it, for any RSU to pass on."""
 
-    def __init__(self, world: World, context: Context) -> None:
+    def __init__(self, world: World, context: RunContext) -> None:
         self._world = world
         self._context = context
         self._reported: set[int] = set()
@@ -74,4 +74,4 @@ class Reports:
         if frame not in self._reported:
             self._reported.add(frame)
             self._world.recorder.cases.reports += 1
-            self._world.protocol.report(frame, time_ns)
+            self._context.report(frame, time_ns)

@@ -18,10 +18,11 @@ from cosim.base.errors import InputError, RunError
 from cosim.base.units import from_s
 from cosim.engine import manifest, notes
 from cosim.engine.assembly import assemble
-from cosim.engine.cast import blamed, cast_for
+from cosim.engine.cast import cast_for
 from cosim.engine.checks import check_cast
 from cosim.engine.hook import Hook
 from cosim.engine.loop import TAIL_NS, Simulation
+from cosim.engine.mistakes import blamed, checked_results, named
 from cosim.plugins import Attacker, Detector, Protocol, Results
 from cosim.results import folder
 from cosim.results.report import write_run_report
@@ -89,7 +90,7 @@ def run(
             simulation = assemble(cast, traffic, path, work, hook, gui, stack)
             _simulate(simulation, record, losses, report)
     except BaseException as error:
-        fault = _explained(blamed(error), path)
+        fault = _explained(blamed(error, cast.plugins), path)
 
     folder.release(path)
     if isinstance(fault, InputError) and not (simulation and simulation.world.now_ns > simulation.world.span.begin_ns):
@@ -177,14 +178,14 @@ def _close_books(
     try:
         simulation.finish()
         summary = _summary(simulation, losses)
-        own = world.protocol.results(summary)
-        if taken := own.summary.keys() & summary.keys() - BLANK_SECTIONS.keys():
-            raise RunError(f"the protocol {world.protocol.name} may not replace the summary's section {min(taken)}")
+        own = checked_results(world.protocol, summary, may_replace=BLANK_SECTIONS.keys())
+        if wrong := world.recorder.add_vehicle_columns(own.vehicles):
+            raise RunError(named(world.protocol, "results", f"has wrong Results.vehicles: {wrong}"))
         return summary | dict(own.summary), own, None
     except OSError:
         raise
     except Exception as error:
-        return _summary(simulation, losses), Results(), blamed(error)
+        return _summary(simulation, losses), Results(), blamed(error, [world.protocol])
 
 
 def _store(

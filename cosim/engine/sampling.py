@@ -2,7 +2,10 @@
 
 import numpy as np
 
+from cosim.base.arrays import Flags, Ints
+from cosim.base.errors import RunError
 from cosim.engine.attackers import Attackers
+from cosim.engine.mistakes import named
 from cosim.engine.world import World
 from cosim.results.recorder import STATES
 from cosim.traffic import Traffic
@@ -20,7 +23,7 @@ class Sampling:
         if self._display:
             fleet = self._world.fleet
             names = [fleet.vehicle(station).name for station in fleet.active.tolist()]
-            self._display.show(dict(zip(names, self._world.protocol.may_sign(fleet.active).tolist(), strict=True)))
+            self._display.show(dict(zip(names, self._may_sign(fleet.active).tolist(), strict=True)))
 
     def before_window(self) -> None:
         world = self._world
@@ -35,10 +38,17 @@ class Sampling:
         cases = world.recorder.cases.by_vehicle.items()
         revoked = [vehicle for vehicle, case in cases if case.revoked_ns is not None and case.revoked_ns <= now_ns]
         states = np.select(
-            [np.isin(vehicles, revoked), self._attackers.among(stations), ~world.protocol.may_sign(stations)],
+            [np.isin(vehicles, revoked), self._attackers.among(stations), ~self._may_sign(stations)],
             [STATES.index(state) for state in ("revoked", "attacker", "no_ring_list")],
             STATES.index("sending"),
         )
         world.lane.do(
             world.recorder.positions, now_ns, stations, vehicles, world.fleet.positions(stations, now_ns), states
         )
+
+    def _may_sign(self, stations: Ints) -> Flags:
+        protocol = self._world.protocol
+        flags = np.asarray(protocol.may_sign(stations), bool)
+        if flags.shape != stations.shape:
+            raise RunError(named(protocol, "may_sign", "has to return True or False for each station"))
+        return flags

@@ -12,7 +12,7 @@ import numpy as np
 from cosim.base.arrays import Ints, Records
 from cosim.base.units import NEVER, S
 from cosim.device.signers import Signers
-from cosim.engine import planning
+from cosim.engine import mistakes, planning
 from cosim.engine.attackers import Attackers
 from cosim.engine.congestion import Congestion
 from cosim.engine.schedule import Schedule, period_ns
@@ -30,6 +30,8 @@ class Senders:
         settings = world.settings
         self._world = world
         self._attackers = attackers
+        self._prepare = mistakes.watched(world.protocol, "prepare")
+        self._authorise = mistakes.watched(world.protocol, "authorise")
         self._size = settings.beacon.payload_bytes + world.costs.overhead_bytes
         self._sign_ns = settings.device.cost_ns(world.costs.sign_ms)
         self._airtime_ns = cache(world.radio.airtime_ns)
@@ -41,7 +43,8 @@ class Senders:
             self.signers.join(rsu)
         self._planned: Records = np.zeros(0, FRAME)
         self._stations: Ints = np.zeros(0, np.int64)  # by planned row, until the window closes
-        self._wanted = np.zeros(0, bool)  # by planned row: it got as far as the protocol
+        self._admitted = np.zeros(0, bool)  # by planned row: it got as far as the protocol
+        self._wanted = np.zeros(0, bool)  # and past its `prepare`
 
     def join(self, stations: Sequence[int]) -> None:
         world = self._world
@@ -60,10 +63,11 @@ class Senders:
         world.frames.note_senders(beacons)
         self._planned = beacons
         self._stations = beacons["station"].copy()
+        self._admitted = beacons["status"] == _PENDING
+        _show(self._prepare, beacons)
         self._wanted = beacons["status"] == _PENDING
-        _show(world.protocol.prepare, beacons)
         world.recorder.tally.generated(beacons)
-        world.radio.submit(planning.outgoing(self._queue(np.flatnonzero(beacons["status"] == _PENDING))))
+        world.radio.submit(planning.outgoing(self._queue(np.flatnonzero(self._wanted))))
 
     def occupy(self, station: int, cost_ns: int, same_credentials: bool) -> int:
         """Give a station's signer another job now, and return when it is done. Its later beacons wait behind it."""
@@ -89,7 +93,7 @@ class Senders:
         self.signers.commit(self._stations[signed], planned["ready_ns"][signed])
         self._world.frames.store(planned)
         if self.congestion.mode != "off":
-            passed = planned[self._wanted & ~planned["hostile"]]
+            passed = planned[self._admitted & ~planned["hostile"]]
             airtimes_ns = np.array([self._airtime_ns(size) for size in passed["size"].tolist()], np.int64)
             self.congestion.charge(passed["station"], airtimes_ns * (passed["status"] == _PENDING))
         self._stations = self._stations[:0]
@@ -122,7 +126,7 @@ class Senders:
         world = self._world
         beacons = self._planned.take(places)
         beacons["status"] = _PENDING
-        _show(world.protocol.authorise, beacons)
+        _show(self._authorise, beacons)
         self.signers.plan(beacons, self._sign_ns, world.settings.device.sign_queue)
         self._planned.put(places, beacons)
         return beacons

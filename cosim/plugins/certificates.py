@@ -7,7 +7,7 @@ from cosim.base.certificates import REQUEST_BYTES
 from cosim.base.streams import uniform
 from cosim.base.units import S, from_s
 from cosim.device.credentials import MOST_IDENTITIES, NOBODY, Memory, has
-from cosim.plugins.context import Context
+from cosim.plugins.context import Context, Misuse
 from cosim.records.frames import MOST_REQUESTS
 
 _TIMER = np.dtype(
@@ -86,7 +86,9 @@ class Certificates:
     def __init__(self, context: Context, every_s: float, extra_bytes: int, gap_s: float = 0) -> None:
         self._context = context
         self._credentials = context.credentials
+        self._has_room = context.protocol.costs().certificate_bytes > 0  # in the receivers' memory
         self._extra_bytes = extra_bytes
+        self._joined: Ints = np.zeros(0, np.int64)  # by station, one more than the number of the vehicle that joined
         self._etsi = context.settings.certificates.exchange == "etsi"
         self._every_ns = from_s(every_s)
         self._gap_ns = from_s(gap_s)
@@ -96,12 +98,22 @@ class Certificates:
         self._owners = np.zeros(0, _OWNER)  # by certificate
 
     def join(self, station: int) -> None:
+        if self._context.holders[station] < 0 or not self._has_room:
+            raise Misuse("needs certificate_bytes in its costs, and a vehicle's station, for Certificates.join")
+        self._joined = grown(self._joined, station + 1)
+        self._joined[station] = self._context.holders[station] + 1
         identities = self._credentials.memory.identities
         for copy in {0, *np.flatnonzero(identities[station]).tolist()}:
             self._begin(station, copy)
 
     def attach(self, beacons: Records, epochs: Ints) -> Ints:
         """Fill in the beacons' certificates, requests and sizes. A new epoch is a new certificate; returns those."""
+        epochs = np.asarray(epochs, np.int64)
+        if epochs.shape != beacons.shape:
+            raise Misuse("has to give Certificates.attach one epoch for each beacon")
+        self._joined = grown(self._joined, len(self._context.holders))
+        if (self._joined[beacons["station"]] != beacons["vehicle"] + 1).any():
+            raise Misuse("has to pass each station to Certificates.join before attach gets its beacons")
         if beacons["copy"].any():
             self._begin_copies(beacons)
         memory = self._credentials.memory
@@ -127,7 +139,7 @@ class Certificates:
 
     def _begin_copies(self, beacons: Records) -> None:
         if not 0 <= beacons["copy"].min() <= beacons["copy"].max() < MOST_IDENTITIES:
-            raise ValueError(f"a vehicle has at most {MOST_IDENTITIES} identities, so `copy` has to be below that")
+            raise Misuse(f"got a beacon whose `copy` is not below {MOST_IDENTITIES}, the most identities of a vehicle")
         missing = self._credentials.memory.identities[beacons["station"], beacons["copy"]] == NOBODY
         for station, copy in dict.fromkeys(beacons[["station", "copy"]][missing].tolist()):
             self._begin(station, copy)

@@ -23,8 +23,16 @@ if TYPE_CHECKING:
 OnHeard = Callable[["Ints"], None]
 
 
+class Misuse(ValueError):
+    """A plug-in has asked for what cannot be. The message goes on from "the protocol X", and the run adds the line."""
+
+
 class Context(typing.Protocol):
-    """A station is a place on the air. RSUs hold the first ones; a vehicle's is reused seconds after it left."""
+    """A station is a place on the air. RSUs hold the first ones; a vehicle's is reused seconds after it left.
+
+    Times are SUMO's, in nanoseconds, and never delays: in 5 ms is `now_ns + 5_000_000`. A time in the past, or a
+    station that does not exist, stops the run with the file and line of the call.
+    """
 
     settings: "Settings"
     span: "Span"
@@ -54,7 +62,8 @@ class Context(typing.Protocol):
     def holders(self) -> "Ints":
         """By station, its vehicle's number, or -1."""
 
-    def vehicle(self, station: int) -> "Vehicle": ...
+    def vehicle(self, station: int) -> "Vehicle":
+        """The station's holder. A timer may fire after that has left, so look at `holders` first."""
 
     def attacker(self, vehicle: "Vehicle") -> "Attacker | None":
         """What drives this vehicle, if it is hostile."""
@@ -103,4 +112,5 @@ class Context(typing.Protocol):
     def count_attack(self, verdict: "Verdict") -> None:
         """A station has opened a measured, hostile control frame."""
 
-    def add_row(self, table: str, /, **row: Any) -> None: ...
+    def add_row(self, table: str, /, **row: Any) -> None:
+        """Add a row to one of the protocol's `tables`. A column that is left out is null."""

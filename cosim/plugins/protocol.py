@@ -24,7 +24,7 @@ class Results:
     summary: Mapping[str, Any] = field(default_factory=dict)
     """Sections of `summary.json`. They must depend on the scenario and the seed alone."""
     vehicles: Mapping[int, dict[str, Any]] = field(default_factory=dict)
-    """By vehicle number, the columns `leaf` and `lists` of the table `vehicles`."""
+    """By vehicle number, values for the table `vehicles`: columns of the protocol's own, or `leaf` and `lists`."""
     highlights: Mapping[str, str] = field(default_factory=dict)
     """Rows for the table that a run ends with."""
     notes: Sequence[str] = ()
@@ -68,7 +68,8 @@ class Protocol:
     """Its share of the time of `cosim calibrate`."""
     uses_rsus: bool = False
     revokes: bool = False
-    """Whether `report` does anything. Detectors run only if so."""
+    """Whether it can revoke a vehicle. Only then are a detector's flags reported, `report` called, and the settings
+    `revocation.share` and `revocation.vehicles` allowed. Detectors run, and are scored, either way."""
     names_per_beacon: int = 0
     """How many names `authorise` writes to `frames.names`, for the observer."""
     context: Context
@@ -137,6 +138,7 @@ class Protocol:
         """For speed: no timer or `on_heard` of its own sends a frame sooner than this, at the profile's pace.
 
         Timers that are due as a window begins are exempt. The radio runs this far ahead, and no result changes.
+        A frame that comes too soon for it stops the run.
         """
         return 0
 
@@ -167,7 +169,11 @@ class Protocol:
         return stations >= 0
 
     def report(self, frame: int, time_ns: int) -> None:
-        """A detector has reported this beacon: trace it, and revoke."""
+        """A detector has reported this beacon: trace it, and revoke.
+
+        Reports are made as a window ends, so `time_ns` may lie in that window. A timer or a frame for a time between
+        it and `now_ns` takes effect at `now_ns`.
+        """
 
     def pending(self) -> bool:
         """Whether something that began in the measured time is still open. The run follows it for 3 s at most."""

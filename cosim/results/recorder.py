@@ -25,6 +25,7 @@ from cosim.results.tally import Tally
 from cosim.settings import Settings
 
 STATES = ("sending", "no_ring_list", "attacker", "revoked")
+_PROTOCOLS_COLUMNS = ("leaf", "lists")  # of the table `vehicles`
 _ROWS_AT_ONCE = 4096  # adding to a table costs the same for a window's few rows as for a thousand
 _STATUSES = pa.array([status.name.lower() for status in Status if status >= 0])
 _OUTCOMES = pa.array([outcome.name.lower() for outcome in sorted((*Drop, *Verdict))])
@@ -205,6 +206,26 @@ class Recorder:
             "delivery": summary.delivery(tally),
         }
 
+    def add_vehicle_columns(self, own_columns: Mapping[Any, Any]) -> str | None:
+        """Make room in the table `vehicles` for a protocol's values, or say what is wrong with them."""
+        for number, row in own_columns.items():
+            if number not in range(len(self.vehicles)) or not isinstance(row, Mapping):
+                return f"it has {number!r}: {row!r:.40}, where a vehicle's number and a dict of columns belong"
+        rows = list(own_columns.values())
+        for column in dict.fromkeys(column for row in rows for column in row):
+            if column in _PROTOCOLS_COLUMNS:
+                continue
+            if not isinstance(column, str) or column in SCHEMAS["vehicles"].names:
+                return f"the column {column!r} is not free"
+            try:
+                kind = pa.array([row.get(column) for row in rows]).type
+            except (pa.ArrowException, OverflowError):
+                kind = None
+            if kind is None or pa.types.is_nested(kind):
+                return f"the column {column} has to hold single values of one type"
+            self.tables.widen("vehicles", column, kind)
+        return next(filter(None, (self.tables.fault_in_row("vehicles", row) for row in rows)), None)
+
     def fill_tables(self, own_columns: Mapping[int, dict[str, Any]]) -> None:
         """Add the tables that only exist once the run is over. `own_columns` are a protocol's, by vehicle."""
         tally = self.tally
@@ -254,6 +275,6 @@ class Recorder:
                 latency_ms=ratio(vehicle.latency_us / 1000, vehicle.usable),
                 measured=bool(seen[vehicle.number]),
                 **self.observer.of_vehicle(vehicle.number),
-                **{"lists": 0} | own_columns.get(vehicle.number, {}),
+                **{"lists": 0} | dict(own_columns.get(vehicle.number, {})),
             )
         self._store_beacons()

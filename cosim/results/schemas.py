@@ -1,5 +1,7 @@
 """The Parquet tables and their columns. Times are SUMO's; a missing value is null."""
 
+import re
+
 import pyarrow as pa
 
 FORMAT = 1
@@ -41,3 +43,15 @@ def schema_of(columns: str) -> pa.Schema:
 
 
 SCHEMAS = {name: schema_of(columns) for name, columns in _COLUMNS.items()}
+
+
+def fault_in_table(name: str, columns: str) -> str | None:
+    """What is wrong with a table that a protocol declares."""
+    if name in SCHEMAS:
+        return "that name is the engine's"
+    if not re.fullmatch(r"\w[\w .-]*", name):
+        return "that is no name for a file"
+    fields = [column.partition(":") for column in columns.split()] if isinstance(columns, str) else []
+    if not fields or any(kind and kind not in _TYPES for _, _, kind in fields):
+        return f'its columns have to be like "vehicle:text count:int time_s", with the types {", ".join(_TYPES)}'
+    return "it has a column twice" if len({column for column, _, _ in fields}) < len(fields) else None

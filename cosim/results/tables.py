@@ -82,6 +82,26 @@ class Tables:
         if len(table.rows) > 8 * _FLUSH_PIECES:
             table.flush()
 
+    def fault_in_row(self, name: str, row: Mapping[str, Any]) -> str | None:
+        """What `add_row` would drop or round in silence, or fail on only when the table is written."""
+        schema = self._tables[name].schema
+        for column, value in row.items():
+            if column not in schema.names:
+                return f"it has no column {column}, only {', '.join(schema.names)}"
+            kind = schema.field(column).type
+            try:
+                stored = pa.scalar(value, kind)
+            except (pa.ArrowException, TypeError, OverflowError):
+                stored = None
+            if stored is None or (pa.types.is_integer(kind) and stored.as_py() != value):
+                return f"its column {column} holds {kind}, not {value!r:.40}"
+        return None
+
+    def widen(self, name: str, column: str, kind: pa.DataType) -> None:
+        """Add a column to a table that has no rows yet."""
+        table = self._tables[name]
+        table.schema = table.schema.append(pa.field(column, kind))
+
     def close(self) -> dict[str, OSError]:
         """Finish every table that can be finished, and return why the others could not."""
         lost = {}

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from cosim.base import discovery
 from cosim.base.errors import InputError, RunError
 from cosim.device.profile import load_profile
-from cosim.engine.cast import Cast, blamed, cast_for
+from cosim.engine.cast import Cast, cast_for
+from cosim.engine.mistakes import blamed
 from cosim.plugins import Costs
 from cosim.settings import Settings, keys
 from cosim.settings.scenario import Scenario

@@ -140,7 +140,7 @@ class StolenPath(RingAttacker):
         return beacons
 
     def first_request_ns(self) -> int:
-        return self.context.span.start_ns
+        return max(self.context.now_ns, self.context.span.start_ns)
 
     def claimed_path(self) -> tuple[int, ...] | None:
         return self.ring.registry.trc.honest_path(self.ring.registry.cover)

@@ -83,7 +83,7 @@ class ListExchange(Exchange[RingList]):
         renew_after = transaction.rng.uniform(*_RENEW_AFTER)
         if transaction.start_ns <= self._context.span.present_ns:
             renew_after *= transaction.rng.random()  # or all who started together would renew together
-        return done_ns + round(renew_after * (granted.expires_ns - done_ns))
+        return done_ns + round(renew_after * max(0, granted.expires_ns - done_ns))
 
     def _note(self, station: int, expires_ns: int) -> None:
         vehicle = self._context.vehicle(station).number
