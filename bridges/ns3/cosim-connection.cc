@@ -2,6 +2,8 @@
 
 #include "cosim-connection.h"
 
+#include <fstream>
+#include <unistd.h>
 #include <zmq_addon.hpp>
 
 namespace ns3
@@ -13,6 +15,30 @@ constexpr std::chrono::milliseconds PULSE_INTERVAL{100};
 constexpr int LINGER_MS = 500; //!< enough to deliver a last `error`
 constexpr int64_t MAX_PART_BYTES = 1 << 28;
 
+// `cosim ns3 build --script` defines this as a string that says what the program was built from.
+#ifdef COSIM_STAMP
+/// @return the stamp, an FNV-1a hash of the program's arguments but the address, and its process id
+static std::string
+StampedId(const std::string& address)
+{
+    uint64_t hash = 14695981039346656037ULL;
+    std::ifstream arguments("/proc/self/cmdline");
+    std::string argument;
+    std::getline(arguments, argument, '\0'); // the program's own path
+    while (std::getline(arguments, argument, '\0'))
+    {
+        if (argument.find(address) == std::string::npos)
+        {
+            for (unsigned char letter : argument + '\n')
+            {
+                hash = (hash ^ letter) * 1099511628211ULL;
+            }
+        }
+    }
+    return COSIM_STAMP " " + std::to_string(hash) + " " + std::to_string(getpid());
+}
+#endif
+
 Connection::Connection(const std::string& address)
     : m_socket(m_context, zmq::socket_type::dealer),
       m_monitor(m_context, zmq::socket_type::pair)
@@ -22,6 +48,9 @@ Connection::Connection(const std::string& address)
     m_socket.set(zmq::sockopt::ipv6, address.find('[') != std::string::npos);
     zmq_socket_monitor(m_socket.handle(), "inproc://monitor", ZMQ_EVENT_DISCONNECTED);
     m_monitor.connect("inproc://monitor");
+#ifdef COSIM_STAMP
+    m_socket.set(zmq::sockopt::routing_id, StampedId(address));
+#endif
     m_socket.connect(address);
 
     Send({"hello", PROTOCOL_VERSION});

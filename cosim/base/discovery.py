@@ -6,11 +6,13 @@ from functools import cache
 from importlib.metadata import EntryPoint, EntryPoints, entry_points
 from typing import Any
 
+from cosim.base import modules  # noqa: F401  It has to see the plug-ins being imported.
 from cosim.base.errors import InputError
 
 PROTOCOLS = "cosim.protocols"
 ATTACKERS = "cosim.attackers"
 DETECTORS = "cosim.detectors"
+RING_SIGNATURES = "cosim.ring_signatures"
 
 
 @cache
@@ -56,6 +58,15 @@ def installed(group: str) -> dict[str, Any]:
             if all(_is_built_in(entry) for entry in entries(group) if entry.name.lower() == name):
                 raise
     return classes
+
+
+def entry_of(group: str, kind: type) -> EntryPoint | None:
+    """Under which another package registers a class, if any does."""
+    for entry in entries(group):
+        loaded = None if _is_built_in(entry) else installed(group).get(entry.name.lower())
+        if loaded and kind in (loaded, entry.load()):  # they differ after a reload
+            return entry
+    return None
 
 
 def read_by(plugin: object) -> list[str]:

@@ -99,11 +99,11 @@ def trace(
 
 @app.command()
 def report(
-    folders: Annotated[list[Path], typer.Argument(metavar="DIR...", help="One run, several runs, or a sweep.")],
+    folders: Annotated[list[Path], typer.Argument(metavar="DIR...", help="One or more runs or sweeps.")],
     out: Annotated[Path | None, typer.Option(metavar="FILE", help="The new page.")] = None,
     labels: options.Labels = None,
 ) -> None:
-    """Write the report of a run, of several, or of a sweep."""
+    """Write the report of a run or a sweep, or of several."""
     from cosim.study.reporting import report_on
 
     print(report_on(folders, out, options.labels_from(labels)))

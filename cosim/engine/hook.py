@@ -62,7 +62,7 @@ class Inbox:
 
     def __init__(self, world: World, hook: Hook, traci: Any) -> None:
         self._world = world
-        self._on_step = hook.on_step
+        self.on_step = hook.on_step
         self._traci = traci
         named = [hook.vehicles] if isinstance(hook.vehicles, str) else hook.vehicles
         self.vehicles = None if named is None else list(named)
@@ -94,4 +94,4 @@ class Inbox:
         self._held.sort(key=lambda message: (message.usable_s, message.receiver, message.sender))
         usable = [message for message in self._held if message.usable_s <= now_s]
         del self._held[: len(usable)]
-        self._on_step(Step(now_s, usable, self._traci))
+        self.on_step(Step(now_s, usable, self._traci))

@@ -1,21 +1,34 @@
 """`manifest.json`: how a run was made. Unlike the summary, it depends on the host."""
 
 import platform
+import secrets
 from contextlib import suppress
 from importlib.metadata import PackageNotFoundError, version
 from typing import Any
 
+from cosim.base import modules
 from cosim.base.files import sha256
 from cosim.base.units import S
 from cosim.device.profile import profile_path
-from cosim.engine import notes
+from cosim.engine import notes, provenance
 from cosim.engine.cast import Cast
 from cosim.engine.loop import Simulation
+from cosim.radio import ns3, ns3_script
 from cosim.results.schemas import FORMAT
+from cosim.settings import Settings
 from cosim.settings.scenario import Scenario
 from cosim.workers.interface import Executed
 
-_LIBRARIES = ("vanet-cosim", "eclipse-sumo", "py-arkworks-bls12381", "pymcl", "cryptography", "numpy", "numba")
+_LIBRARIES = (
+    "vanet-cosim",
+    "eclipse-sumo",
+    "py-arkworks-bls12381",
+    "pymcl",
+    "cryptography",
+    "pycryptodome",
+    "numpy",
+    "numba",
+)
 
 
 def opening(scenario: Scenario, cast: Cast) -> dict[str, Any]:
@@ -24,11 +37,12 @@ def opening(scenario: Scenario, cast: Cast) -> dict[str, Any]:
     protocol = cast.protocol
     files = filter(None, (scenario.file, profile_path(settings.device.profile)))
     keys = protocol.public_keys() if cast.cryptography == "real" else {}
+    recorded = [plugin.record() for plugin in provenance.plugins_of(cast)]
     return {
         "format": FORMAT,
         "status": "failed",
         "error": None,
-        "notes": notes.on_settings(scenario, cast),
+        "notes": notes.on_settings(scenario, cast) + _on_outdated([file for _, files in recorded for file in files]),
         "scenario": scenario.name,
         "execution": "modelled" if cast.cryptography == "declared" else settings.security.execution,
         "cryptography": cast.cryptography,
@@ -39,9 +53,24 @@ def opening(scenario: Scenario, cast: Cast) -> dict[str, Any]:
         "public_keys": {name: key.hex() for name, key in keys.items()},
         "protocol_tables": list(protocol.tables),
         "settings": settings.model_dump(mode="json", warnings=False),
-        "versions": {"python": platform.python_version(), **_versions()},
+        "versions": {"python": platform.python_version(), **_versions(), **ns3_version(settings)},
+        "simulator_sha256": modules.simulator_sha256(),
+        "plugins": [entry for entry, _ in recorded],
         "inputs": {str(file): sha256(file) for file in files},
     }
+
+
+def ns3_version(settings: Settings) -> dict[str, str]:
+    """For `versions`, if the run builds its own ns-3 program. A user's says which it has when it connects."""
+    radio = settings.radio
+    return {"ns-3": ns3.version(radio)} if radio.model == "ns3" and radio.ns3_listen is None else {}
+
+
+def _on_outdated(files: list[str]) -> list[str]:
+    return [
+        f"{file} has changed since this program imported it. The run used the earlier code; restart to use the new."
+        for file in dict.fromkeys(files)
+    ]
 
 
 def _versions() -> dict[str, str]:
@@ -52,7 +81,8 @@ def _versions() -> dict[str, str]:
     return versions
 
 
-def closing(simulation: Simulation) -> dict[str, Any]:
+def closing(simulation: Simulation, cast: Cast, opened: dict[str, Any]) -> dict[str, Any]:
+    """What is known after the run, to add to what `opening` gave."""
     world = simulation.world
     span = world.span
     times_ns = {"begin": span.begin_ns, "start": span.start_ns, "end": span.end_ns, "stop": world.now_ns}
@@ -61,4 +91,33 @@ def closing(simulation: Simulation) -> dict[str, Any]:
         "executed": world.workers.executed.record(),
         "regions": len(world.layout.names),
         "rsus": world.fleet.rsus,
+        **_code(simulation, cast, opened),
     }
+
+
+def _code(simulation: Simulation, cast: Cast, opened: dict[str, Any]) -> dict[str, Any]:
+    """The fields that `opening` could not finish: a module may be imported late, and ns-3 and a hook come later."""
+    code: dict[str, Any] = {"plugins": [], "notes": list(opened["notes"]), "versions": dict(opened["versions"])}
+    for plugin, before in zip(provenance.plugins_of(cast), opened["plugins"], strict=True):
+        now, outdated = plugin.record()
+        edited = [name for name, digest in before["files"].items() if now["files"].get(name) != digest]
+        # An edit after the import changed nothing. After any other, it is not known which code ran where.
+        unknown = {name: secrets.token_hex(32) for name in edited if name not in outdated}
+        files = before["files"] | unknown
+        code["plugins"].append(before | {"files": files, "sha256": modules.combined(files | before["definitions"])})
+        code["notes"] += [
+            f"{name} was edited during the run, which cannot be pooled with any other." for name in unknown
+        ]
+    if simulation.inbox:
+        record, outdated = provenance.hook(simulation.inbox.on_step).record()
+        record["constants"]["the vehicles that it hears"] = str(simulation.inbox.vehicles)
+        code["plugins"].append(record)
+        code["notes"] += [note for note in _on_outdated(outdated) if note not in code["notes"]]
+    if script := ns3_script(simulation.world.radio):
+        code["plugins"].append(script.record())
+        code["versions"] |= {"ns-3": script.ns3_version} if script.ns3_version else {}
+        code["notes"] += [
+            f"{file} has changed since the ns-3 program was built. The run used the earlier code; build it again."
+            for file in script.outdated()
+        ]
+    return code

@@ -18,7 +18,7 @@ from cosim.base.errors import InputError, RunError
 from cosim.base.units import from_s
 from cosim.engine import manifest, notes
 from cosim.engine.assembly import assemble
-from cosim.engine.cast import cast_for
+from cosim.engine.cast import Cast, cast_for
 from cosim.engine.checks import check_cast
 from cosim.engine.hook import Hook
 from cosim.engine.loop import TAIL_NS, Simulation
@@ -101,7 +101,7 @@ def run(
                 path.rmdir()
         raise fault
     record["wall_s"]["total"] = time.perf_counter() - began_s
-    _store(path, simulation, record, losses, fault)
+    _store(path, cast, simulation, record, losses, fault)
     result = open_result(path)
     if settings.output.report:
         write_run_report(result)
@@ -190,6 +190,7 @@ def _close_books(
 
 def _store(
     path: Path,
+    cast: Cast,
     simulation: Simulation | None,
     record: dict[str, Any],
     losses: dict[str, int],
@@ -210,7 +211,7 @@ def _store(
             try:
                 summary, own, protocol_fault = _close_books(simulation, losses)
                 fault = fault or protocol_fault
-                record |= manifest.closing(simulation) | {
+                record |= manifest.closing(simulation, cast, record) | {
                     "highlights": dict(own.highlights),
                     "charts": list(map(dict, own.charts)),
                 }

@@ -1,6 +1,7 @@
 """The radios: 802.11p, the LTE-V2X sidelink, ns-3 and an ideal channel, all behind `interface.Radio`."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from cosim.base.arrays import Floats
 from cosim.base.errors import InputError
@@ -9,7 +10,10 @@ from cosim.radio.interface import Radio
 from cosim.radio.sizes import airtime_ns, channel_time_ns, fragments, subchannels
 from cosim.settings.radio import RadioSettings
 
-__all__ = ["airtime_ns", "channel_time_ns", "fragments", "open_radio", "subchannels"]
+if TYPE_CHECKING:
+    from cosim.radio.ns3.origin import Origin
+
+__all__ = ["airtime_ns", "channel_time_ns", "fragments", "ns3_script", "open_radio", "subchannels"]
 
 
 def open_radio(
@@ -38,6 +42,11 @@ def open_radio(
 
     radio = _open_model(settings, seed, start_ns, outlines, work, period_ns, with_rssi)
     return FragmentingRadio(radio, settings, start_ns, with_rssi)
+
+
+def ns3_script(radio: Radio) -> "Origin | None":
+    """The user's ns-3 program behind a radio from `open_radio`, if there is one."""
+    return getattr(getattr(radio, "_radio", radio), "script", None)
 
 
 def _open_model(

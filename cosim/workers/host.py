@@ -7,7 +7,7 @@ from pkgutil import resolve_name
 
 import msgspec
 
-from cosim.base import discovery
+from cosim.base import discovery, modules
 from cosim.base.errors import RunError
 from cosim.workers import messages as m
 from cosim.workers.crypto import Crypto, call, signature
@@ -32,6 +32,22 @@ class Host:
         self._crypto = kind(setup.public, setup.secret)
         self._spare: dict[int | None, m.Order] = {}  # by role, oldest first
         self._spare_cpu_s = 0.0
+        self._sources = setup.sources
+        self._modules_checked = 0
+        self._check_sources()
+
+    def _check_sources(self) -> None:
+        """The manifest describes the run's copy of the code. Another is refused, also if a job imports it later."""
+        if len(sys.modules) == self._modules_checked:
+            return
+        self._modules_checked = len(sys.modules)
+        for module in sorted(self._sources.keys() & sys.modules.keys()):
+            for file, digest in modules.sources_of([module]).files.items():
+                if self._sources[module].get(file) != digest:
+                    raise RunError(
+                        f"its {file} is not the run's. Install the same code on every host, and after an edit, "
+                        "restart the program that runs"
+                    )
 
     def work(self, orders: Sequence[m.Order], after_each: Callable[[], None] = lambda: None) -> m.Done:
         outcomes = []
@@ -40,6 +56,7 @@ class Host:
                 self._spare.pop(order.role, None)
             outcomes.append(self._do(order))
             after_each()
+        self._check_sources()
         done = m.Done(outcomes, self._spare_cpu_s)
         self._spare_cpu_s = 0.0
         return done

@@ -4,7 +4,7 @@ from typing import TypeVar
 
 import msgspec
 
-PROTOCOL = 3
+PROTOCOL = 4
 MAX_MESSAGE_BYTES = 2**29
 
 
@@ -35,6 +35,7 @@ class Setup(_Message, frozen=True):
     folder: str
     public: bytes
     secret: int  # all of a worker's randomness comes from this, so any worker gives the same bytes
+    sources: dict[str, dict[str, str]] = {}  # by module that a worker may need, the digests of the files behind it
 
 
 class Work(_Message, frozen=True):

@@ -4,6 +4,7 @@ import os
 import sys
 import time
 from collections.abc import Sequence
+from importlib.metadata import entry_points
 from itertools import chain
 from pathlib import Path
 from typing import Any
@@ -11,7 +12,7 @@ from typing import Any
 import msgspec
 from msgspec.msgpack import encode
 
-from cosim.base import children
+from cosim.base import children, discovery, modules
 from cosim.base.errors import InputError, RunError
 from cosim.settings.model import WorkerSettings
 from cosim.workers import messages as m
@@ -40,12 +41,20 @@ def _import_folder(crypto: type[Crypto]) -> str:
     return str(Path(file).absolute().parents[crypto.__module__.count(".") + (Path(file).stem == "__init__")])
 
 
+def _sources(crypto: type[Crypto]) -> dict[str, dict[str, str]]:
+    """The code that workers may run beside the simulator's own: the class's, and a ring signature that it loads."""
+    signatures = (entry.module for entry in entry_points(group=discovery.RING_SIGNATURES))
+    used = [crypto.__module__, *(module for module in signatures if module in sys.modules)]
+    return {module: modules.sources_of([module]).files for module in used}
+
+
 class Pool:
     """A role stays with one worker, which keeps its tables warm. The pool keeps the role's last memory."""
 
     def __init__(self, settings: WorkerSettings, crypto: type[Crypto], public: bytes, secret: int, work: Path) -> None:
         self._crypto: type = crypto
-        setup = m.Setup(f"{crypto.__module__}:{crypto.__qualname__}", _import_folder(crypto), public, secret)
+        name = f"{crypto.__module__}:{crypto.__qualname__}"
+        setup = m.Setup(name, _import_folder(crypto), public, secret, _sources(crypto))
         self.executed = Executed()
         self._settings = settings
         self._memories: dict[int, bytes] = {}  # as the arguments of `install`
@@ -62,6 +71,7 @@ class Pool:
                 raise RunError(
                     f"{joined} of {self._settings.remote} remote workers joined at {self._settings.listen} "
                     f"within workers.wait_s = {self._settings.wait_s:g}"
+                    + (f". One was refused: {self._board.refusal}" if self._board.refusal else "")
                 )
             self._attend(set())
         self._await_local()

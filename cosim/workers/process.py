@@ -3,16 +3,18 @@
 import os
 import sys
 import time
+import traceback
 from contextlib import suppress
-from importlib.metadata import version
 from pathlib import Path
 from typing import cast
 
 import zmq
 
+from cosim.base import modules
 from cosim.base.errors import RunError
 from cosim.workers import links
 from cosim.workers import messages as m
+from cosim.workers.crypto import Crypto
 from cosim.workers.host import Host
 
 TOKEN_VARIABLE = "COSIM_WORKER_TOKEN"
@@ -43,7 +45,7 @@ def serve(address: str, keys: Path | None = None, token: bytes | None = None) ->
             links.identify(socket, keys)
         monitor = socket.get_monitor_socket(zmq.EVENT_DISCONNECTED | _REFUSALS)
         links.attach(socket, address, bind=False)
-        _send(socket, m.Hello(m.PROTOCOL, version("vanet-cosim")))
+        _send(socket, m.Hello(m.PROTOCOL, modules.simulator_version()))
         _work(socket, monitor, address, trusting=token is not None)
     finally:
         context.destroy(linger=200)
@@ -95,11 +97,21 @@ def _work(socket: links.Socket, monitor: links.Socket, address: str, trusting: b
                 while not has_mail() and host.do_spare():
                     pass
         except Exception as error:
-            cause = f"{type(error).__name__}: {error}"
+            cause = f"{type(error).__name__}: {error}{_where(error)}"
             _send(socket, m.Failed(cause))
             raise RunError(cause) from error
     if message.complaint:
         raise RunError(f"the run at {address} refused this worker: {message.complaint}")
+
+
+def _where(error: Exception) -> str:
+    """The last line that a plug-in's `Crypto` was at, if the error came out of one."""
+    places = [
+        f" ({frame.f_code.co_filename}, line {line})"
+        for frame, line in traceback.walk_tb(error.__traceback__)
+        if isinstance(frame.f_locals.get("self"), Crypto)
+    ]
+    return places[-1] if places else ""
 
 
 if __name__ == "__main__":

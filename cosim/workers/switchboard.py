@@ -7,12 +7,12 @@ import sys
 from collections.abc import Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass, field
-from importlib.metadata import version
 from pathlib import Path
 
 import zmq
 
-from cosim.base import children, ipc
+from cosim.base import children, ipc, modules
+from cosim.base.errors import RunError
 from cosim.settings.model import WorkerSettings
 from cosim.workers import links
 from cosim.workers import messages as m
@@ -49,8 +49,9 @@ class Switchboard:
     def __init__(self, settings: WorkerSettings, setup: m.Setup, log: Path) -> None:
         self.workers: list[Worker] = []
         self.log = log
+        self.refusal = ""  # why the last worker was turned away, if one was
         self._setup = setup
-        self._hello = m.Hello(m.PROTOCOL, version("vanet-cosim"))
+        self._hello = m.Hello(m.PROTOCOL, modules.simulator_version())
         self._poller = zmq.Poller()
         with ExitStack() as stack:
             self._context: zmq.Context[links.Socket] = zmq.Context()
@@ -107,7 +108,10 @@ class Switchboard:
 
     def _greet(self, worker: Worker, hello: m.Hello) -> None:
         if hello != self._hello:
-            worker.send(m.Stop(f"the run has vanet-cosim {self._hello.version}, and this worker {hello.version}"))
+            self.refusal = f"the run has vanet-cosim {self._hello.version}, and this worker {hello.version}"
+            if worker.process:
+                raise RunError(f"the simulator's files have changed, so restart this program: {self.refusal}")
+            worker.send(m.Stop(self.refusal))
         elif not worker.greeted:
             worker.greeted = True
             worker.silent_s = 0

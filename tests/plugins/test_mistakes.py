@@ -283,6 +283,12 @@ def test_real_cryptography_is_held_to_its_promises(run, name, cause, method):
         run(mine(Real, **{name: method}))
 
 
+def test_an_exception_on_a_worker_names_its_line(run):
+    line = Booleans.sign.__code__.co_firstlineno + 2
+    with pytest.raises(cosim.RunError, match=rf"TypeError: .*test_mistakes\.py, line {line}\)"):
+        run(mine(Real, sign=lambda self, beacons, payloads: [Job("sign", (payload,)) for payload in payloads]))
+
+
 def changing(column, change):
     def rewrite(self, beacons, overheard):
         beacons[column] = change(beacons[column])

@@ -77,3 +77,28 @@ def test_builds_that_start_together_compile_once(monkeypatch, tmp_path):
     builds = [subprocess.Popen([sys.executable, "-c", code], stdout=subprocess.PIPE) for _ in range(4)]
     assert [build.communicate()[0] for build in builds] == [b"whole\n"] * 4
     assert (tmp_path / "calls").read_text() == "\n"
+
+
+def test_a_script_is_built_again_when_anything_that_it_includes_changes(monkeypatch, tmp_path):
+    need_ns3()
+    # Stands in for the compiler, and writes the last argument.
+    (tmp_path / "compiler").write_text(
+        '#!/bin/sh\n[ "$1" = -I ] && [ "$3" = -E ] && exit\nfor last; do :; done; : > "$last"'
+    )
+    (tmp_path / "compiler").chmod(0o755)
+    monkeypatch.setenv("CXX", str(tmp_path / "compiler"))
+    monkeypatch.setenv("CXXFLAGS", f"-I {tmp_path / 'lib'}")
+    sources = {
+        "main.cc": '#include "models/loss.hpp"\n#include <shared.h>\n',
+        "models/loss.hpp": '# include "../table.inc"\n',
+        "table.inc": "",
+        "lib/shared.h": "",
+    }
+    for name, text in sources.items():
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / name).write_text(text)
+    programs = set()
+    for name in [*sources, "unrelated.h"]:
+        (tmp_path / name).write_text(sources.get(name, "") + "// edited")
+        programs.add(ns3.build(RadioSettings(), tmp_path / "main.cc"))
+    assert len(programs) == len(sources)

@@ -1,9 +1,18 @@
 """Whole runs on ns-3: our runner, and the example of a user's own script."""
 
+import hashlib
+from dataclasses import replace
+
 import pytest
 
 import cosim
 from cosim.base import children, paths
+from cosim.radio import ns3
+from cosim.radio.ns3.origin import Origin
+from cosim.results.report import method
+from cosim.results.report.grouping import study_of_runs
+from cosim.results.report.stored import Run
+from cosim.settings.radio import RadioSettings
 from tests.radio import peer
 from tests.radio.needs import need_ns3
 from tests.runs import assert_balanced, command, simulate, street, summary_bytes
@@ -20,11 +29,15 @@ def test_city_with_real_cryptography_gives_the_same_result_twice(tmp_path):
     assert first.manifest["executed"]["verified"] > 100
     assert first.summary["receptions"]["accepted"] > 1000
     assert sum(first.summary["receptions"]["rejected"].values()) == 0
+    version = first.manifest["versions"]["ns-3"]
+    assert version.startswith("3") and f"ns-{version}" in method.paragraph([Run(first).manifest], [1])
 
 
 def test_a_users_script_with_its_own_channel(tmp_path):
     need_ns3()
-    script = paths.shipped("bridges") / "ns3/examples/two-ray.cc"
+    script = tmp_path / "my ráy.cc"
+    source = (paths.shipped("bridges") / "ns3/examples/two-ray.cc").read_bytes()
+    script.write_bytes(source)
     program = command("ns3", "build", "--script", script, cwd=tmp_path, check=True).stdout.strip()
 
     def run(nodes):
@@ -37,7 +50,17 @@ def test_a_users_script_with_its_own_channel(tmp_path):
             finally:
                 assert child.wait(30) == 0
 
-    summary = run(nodes=10).summary
+    script.write_bytes(source.replace(b"5.89e9", b"2.4e9"))
+    result = run(nodes=10)
+    (recorded,) = result.manifest["plugins"]
+    assert (recorded["name"], recorded["sha256"]) == (script.name, hashlib.sha256(source).hexdigest())
+    assert result.manifest["versions"]["ns-3"] == ns3.version(RadioSettings())
+    assert f"{script} has changed since the ns-3 program was built" in " ".join(result.manifest["notes"])
+    assert f"the ns-3 script {script.name} (SHA-256" in method.paragraph([Run(result).manifest], [1])
+    rebuilt = Origin(script.name, *recorded["libraries"].values(), "0" * 64).record()
+    with pytest.raises(cosim.InputError, match=f"the ns-3 script {script.name} differs"):
+        study_of_runs([result, replace(result, manifest=result.manifest | {"plugins": [rebuilt]})])
+    summary = result.summary
     assert summary["beacons"]["sent"] == 60
     assert summary["receptions"]["accepted"] > 0.9 * 60 * 5
     with pytest.raises(cosim.RunError, match="only 3 devices"):

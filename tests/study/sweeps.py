@@ -1,6 +1,7 @@
 """A small scenario whose files lie in several folders, and the command line as a real process."""
 
 import csv
+import os
 import shutil
 import subprocess
 import sys
@@ -77,3 +78,24 @@ def await_line(process, words):
 def runners(process):
     """The children in which this process does its runs."""
     return children_of(process.pid, "cosim.study.sweep.child")
+
+
+MINE = """
+from cosim import plugins
+
+class Mine(plugins.Protocol):
+    def costs(self):
+        from prices import VERIFY_MS
+        return plugins.Costs(overhead_bytes=64, sign_ms=1, verify_ms=VERIFY_MS)
+"""
+
+
+def install_mine(site):
+    """With a second plug-in, which no run uses."""
+    info = site / "mine-1.4.dist-info"
+    info.mkdir(parents=True)
+    (info / "METADATA").write_text("Metadata-Version: 2.1\nName: mine\nVersion: 1.4\n")
+    (info / "entry_points.txt").write_text("[cosim.protocols]\nmine = mine:Mine\nunused = unused:Mine\n")
+    for name, text in {"mine": MINE, "unused": MINE, "prices": "VERIFY_MS = 13"}.items():
+        (site / f"{name}.py").write_text(text)
+    return os.environ | {"PYTHONPATH": str(site)}

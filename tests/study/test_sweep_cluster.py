@@ -15,7 +15,7 @@ import cosim
 from cosim.base import children
 from cosim.study.sweep import cluster, parcel, sweep
 from tests.processes import eventually, is_running, needs_linux
-from tests.study.sweeps import await_line, command, runners, table, write_cases, write_scenario
+from tests.study.sweeps import await_line, command, install_mine, runners, table, write_cases, write_scenario
 
 pytest.importorskip("distributed")
 
@@ -26,9 +26,9 @@ def dask(tmp_path):
     home, started = tmp_path / "cluster", []
     home.mkdir()
 
-    def start(*arguments):
+    def start(*arguments, **variables):
         loopback = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")
-        env = os.environ | {"COSIM_CACHE": str(home / "cache"), "TMPDIR": str(home)}
+        env = os.environ | {"COSIM_CACHE": str(home / "cache"), "TMPDIR": str(home)} | variables
         started.append(children.start([sys.executable, "-m", "dask", *arguments, *loopback], home / "log", home, env))
         return started[-1]
 
@@ -41,7 +41,7 @@ def dask(tmp_path):
         yield SimpleNamespace(
             address=eventually(address),
             scheduler=scheduler,
-            add_worker=lambda: start("worker", address(), "--nthreads", "1", "--no-nanny"),
+            add_worker=lambda **variables: start("worker", address(), "--nthreads", "1", "--no-nanny", **variables),
         )
     finally:
         for process in started:
@@ -145,3 +145,21 @@ def test_a_declared_scheme_travels_with_the_settings(dask, tmp_path):
     done = sweep(scenario, {"schemes.mine.overhead_bytes": [50, 70]}, 1, tmp_path / "out", scheduler=dask.address)
     assert [row["beacons.frame_bytes"] for row in done.rows] == [150, 170]
     assert [row["latency_ms.stages.sign"] for row in done.rows] == pytest.approx([0.244, 0.244])
+
+
+def test_a_worker_with_another_copy_of_a_plugin_gives_no_row_until_it_has_the_same(dask, tmp_path, monkeypatch):
+    ours, theirs = tmp_path / "ours", tmp_path / "theirs"
+    dask.add_worker(PYTHONPATH=install_mine(theirs)["PYTHONPATH"])
+    monkeypatch.setenv("PYTHONPATH", install_mine(ours)["PYTHONPATH"])
+    options = (write_scenario(tmp_path), "--set", "security.scheme=mine", "--runs", 1, "--scheduler", dask.address)
+
+    def complaint(out):
+        with command(*options, "--out", tmp_path / out) as process:
+            return process.communicate()[1]
+
+    assert "seed=7: complete" in complaint("first")
+    (ours / "prices.py").write_text("VERIFY_MS = 6.5")
+    assert "the protocol mine differs in prices.py" in complaint("second")
+    shutil.copy(ours / "prices.py", theirs)
+    assert "seed=7: complete" in complaint("second")
+    assert float(table(tmp_path / "second")[0]["latency_ms.stages.verify"]) == pytest.approx(6.5)

@@ -134,13 +134,13 @@ def claim(folder, scenario, vary=None, runs=1):
 
 def test_another_sweep_in_the_same_folder_is_refused(tmp_path):
     scenario, out = cosim.load(write_scenario(tmp_path)), tmp_path / "out"
-    claim(out, scenario)
-    claim(out, scenario.set({"workers.count": 3}))
+    claim(out, scenario, runs=1)
+    claim(out, scenario.set({"workers.count": 3}), runs=2)
     for arguments, cause in [
         ((scenario, {"ring.size": "2,8"}), "--vary was ring.size=2,4, not ring.size=2,8"),
-        ((scenario, None, 2), "--runs was 1, not 2"),
+        ((scenario, None, 1), "--runs was 2, not 1"),
         ((scenario.set({"run.seed": 8}),), "run.seed was 7, not 8"),
-        ((scenario.set({"metrics.area": [0, 0, 1, 1]}),), "other settings"),
+        ((scenario.set({"metrics.area": [0, 0, 1, 1]}), None, 2), "other settings"),
     ]:
         with pytest.raises(cosim.InputError, match=cause):
             claim(out, *arguments)

@@ -41,6 +41,7 @@ class Ns3Radio:
         except BaseException:
             self.close()
             raise
+        self.script = self._connection.script()
 
     @property
     def reach_m(self) -> float:

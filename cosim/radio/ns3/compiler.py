@@ -4,11 +4,13 @@ import hashlib
 import os
 import shlex
 import tempfile
+from functools import partial
+from itertools import pairwise
 from pathlib import Path
 
-from cosim.base import children, files, paths
+from cosim.base import children, files, modules, paths
 from cosim.base.errors import InputError, RunError
-from cosim.radio.ns3 import installation
+from cosim.radio.ns3 import installation, origin
 from cosim.settings.radio import RadioSettings
 
 # The compiler starts programs of its own. When our end of its input closes, this ends its whole process group.
@@ -23,19 +25,24 @@ def build(settings: RadioSettings, script: Path | None = None) -> Path:
         raise InputError(f"there is no file {script}")
     main = script.absolute() if script else bridge / "runner.cc"
     # A user's script may use any module.
-    modules = [name for name in ns3.libraries if "test" not in name] if script else installation.MODULES
-    libraries = [ns3.libraries[name] for name in modules]
-    command = [*installation.compiler(), "-std=c++20", "-O1", f"-I{bridge}", f"-I{ns3.include}"]
+    linked = [name for name in ns3.libraries if "test" not in name] if script else installation.MODULES
+    libraries = [ns3.libraries[name] for name in linked]
+    compiler = installation.compiler()
+    command = [*compiler, "-std=c++20", "-O1", f"-I{bridge}", f"-I{ns3.include}"]
+    own = partial(origin.script_sources, main, _include_folders(compiler))
+    sources = own()
+    if script:
+        stamp = origin.stamp(main, sources, ns3.version, modules.bridge_sha256())
+        literal = "".join(f"\\{byte:03o}" for byte in stamp)
+        command += [f'-DCOSIM_STAMP="{literal}"']
     # One translation unit, because reading ns-3's headers takes most of the time.
     for source in sorted(bridge.glob("cosim-*.cc")):
         command += ["-include", str(source)]
     command += [str(main), *map(str, libraries), "-lzmq", f"-Wl,-rpath,{libraries[0].parent}"]
     command += shlex.split(os.environ.get("LDFLAGS", ""))
 
-    headers = main.parent.glob("*.h") if script else []
-    sources = [files.sha256(path) for path in sorted({main, *headers, *bridge.glob("cosim-*")})]
-    stamps = [(path.stat().st_size, path.stat().st_mtime_ns) for path in libraries]
-    key = hashlib.sha256(repr((command, sources, stamps)).encode()).hexdigest()[:16]
+    times = [(path.stat().st_size, path.stat().st_mtime_ns) for path in libraries]
+    key = hashlib.sha256(repr((command, sources, modules.bridge_sha256(), times)).encode()).hexdigest()[:16]
     program = paths.cache("ns3") / f"{main.stem}-{key}"
     if not program.exists():
         try:
@@ -44,7 +51,16 @@ def build(settings: RadioSettings, script: Path | None = None) -> Path:
             raise RunError(
                 f"cannot build the ns-3 side in {program.parent}: {error.strerror}. COSIM_CACHE names another folder"
             ) from None
+        if own() != sources:
+            program.unlink(missing_ok=True)
+            raise InputError(f"{main} or one of its headers was edited while it was being compiled; build it again")
     return program
+
+
+def _include_folders(compiler: list[str]) -> list[Path]:
+    """Those that the user's CXXFLAGS add."""
+    named = [word[2:] or following for word, following in pairwise([*compiler, ""]) if word.startswith("-I")]
+    return [Path(folder).absolute() for folder in named]
 
 
 def _compile(command: list[str], program: Path, failure: type[Exception]) -> None:

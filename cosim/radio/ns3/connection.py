@@ -13,7 +13,7 @@ import zmq
 
 from cosim.base import children, ipc
 from cosim.base.errors import InputError, RunError
-from cosim.radio.ns3 import messages
+from cosim.radio.ns3 import messages, origin
 from cosim.radio.ns3.compiler import build
 from cosim.radio.ns3.messages import MalformedError, Message
 from cosim.settings.radio import RadioSettings
@@ -93,6 +93,10 @@ class Connection:
             )
         self._send(hello)
         return self._receive(messages.read_ready, patience_s)
+
+    def script(self) -> origin.Origin | None:
+        """What the program says that it was built from, if it is the user's."""
+        return None if self._child else origin.read_stamp(self._peer)
 
     def ask(self, request: Message, read: Callable[[Message], T]) -> T:
         self._send(request)

@@ -9,8 +9,10 @@ import subprocess
 import sys
 import sysconfig
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
+from cosim.base import files, modules
 from cosim.base.errors import InputError
 from cosim.settings.radio import RadioSettings
 
@@ -28,6 +30,14 @@ class Installation:
     include: Path
     libraries: dict[str, Path]  # by module
     release: tuple[int, int] | None  # a development build has none
+
+    @cached_property
+    def version(self) -> str:
+        """A source tree is there to be patched, so a digest of its libraries follows its number."""
+        number = f"3.{self.release[1]}" if self.release else "3-dev"
+        if self.release and self.include.parent.name != "build":
+            return number
+        return f"{number}+{modules.combined({name: files.sha256(self.libraries[name]) for name in MODULES})[:12]}"
 
 
 def _at(prefix: Path) -> Installation | None:
@@ -66,6 +76,10 @@ def find(settings: RadioSettings) -> Installation:
     if found.release and found.release < OLDEST:
         raise InputError(f"the ns-3 in {found.include.parent} is 3.{found.release[1]}; 3.37 or later is needed: {_PIP}")
     return found
+
+
+def version(settings: RadioSettings) -> str:
+    return find(settings).version
 
 
 def compiler() -> list[str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from cosim.results import sameness
 from cosim.results.counters import STAGES
 from cosim.results.report import method, protocol_charts, text
 from cosim.results.report.stored import Run, shared_setting
@@ -119,25 +120,13 @@ def range_headline(lowest: float, highest: float, deadline_ms: float | None) -> 
 
 
 def comparison_warnings(runs: Sequence[Run]) -> list[str]:
-    return [*dict.fromkeys(warning for run in runs for warning in warnings(run)), *mismatches(runs)]
+    own = dict.fromkeys(warning for run in runs for warning in warnings(run))
+    return [*own, *sameness.notes([run.result for run in runs]), *mismatches(runs)]
 
 
 def mismatches(runs: Sequence[Run]) -> list[str]:
-    """Why these runs may not be fit to compare."""
-    found = []
-    # Two installs from git can differ under one release number, and then mostly in the causes that they count.
-    releases = {
-        (run.manifest.get("versions.vanet-cosim"), *text.causes([run.summary])) for run in runs if run.is_complete
-    }
-    if len(releases) > 1:
-        found.append("The runs were made by different releases of vanet-cosim, whose results may differ.")
+    """Whether the runs' settings make them unfit to compare."""
     keys = ("metrics.deadline_ms", "metrics.range_m", "metrics.area")
     if differing := [key for key in keys if any(run.settings[key] != runs[0].settings[key] for run in runs)]:
-        found.append(f"The runs differ in {' and '.join(differing)}, so their shares on time measure different things.")
-    digests: dict[str, set[str]] = {}
-    for run in runs:
-        for file, digest in run.result.manifest["inputs"].items():
-            digests.setdefault(file, set()).add(digest)
-    if changed := [file for file, seen in digests.items() if len(seen) > 1]:
-        found.append(f"These input files changed between the runs: {', '.join(changed)}.")
-    return found
+        return [f"The runs differ in {' and '.join(differing)}, so their shares on time measure different things."]
+    return []

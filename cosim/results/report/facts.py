@@ -195,10 +195,21 @@ def records(runs: Sequence[Run]) -> list[Table]:
         settings(shared, "Settings in common" if len(runs) > 1 else "All settings"),
         Table("All figures of summary.json", _head(runs), figures("", runs, every).rows, folded=True),
     ]
-    for title, part in (("Versions", "versions"), ("Input files and their SHA-256", "inputs")):
-        documents = [run.result.manifest[part] for run in runs]
+    manifests = [run.result.manifest for run in runs]
+    parts = {
+        "Versions": [manifest["versions"] for manifest in manifests],
+        "Code and its SHA-256": list(map(_code, manifests)),
+        "Input files and their SHA-256": [manifest["inputs"] for manifest in manifests],
+    }
+    for title, documents in parts.items():
         names = _names(documents)
         rows = [[name, *(document.get(name, text.MISSING) for document in documents)] for name in names[:_MOST_INPUTS]]
         note = f"The first {_MOST_INPUTS}; manifest.json has all." if len(names) > _MOST_INPUTS else ""
         tables.append(Table(title, _head(runs), rows, note, folded=True, numeric=False))
     return tables
+
+
+def _code(manifest: Mapping[str, Any]) -> dict[str, str]:
+    plugins = {f"The {each['role']} {each['name']}": each["sha256"] for each in manifest.get("plugins", ())}
+    digests = {"vanet-cosim": manifest.get("simulator_sha256"), **plugins}
+    return {name: digest or "not known" for name, digest in digests.items()}

@@ -1,7 +1,7 @@
 """Single runs as a study: those that differ only in their seed make one variant."""
 
-from collections.abc import Sequence
-from pathlib import PureWindowsPath
+from collections.abc import Mapping, Sequence
+from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from cosim.base.errors import InputError
@@ -9,28 +9,28 @@ from cosim.results.report import answer, method, text
 from cosim.results.report.stored import Run
 from cosim.results.report.variants import Study, Variant
 from cosim.results.result import Result
+from cosim.results.sameness import check_pooled
 from cosim.results.summary import dotted
+from cosim.results.sweep import CASE
 from cosim.settings import Settings
 
 _IDLE = ("run.seed", "workers.", "output.")  # these make no other variant
 _LEADING = (*method.FILES, "radio.model", "radio.preset")  # better names for a variant than what goes with them
 
 
-def study_of_runs(results: Sequence[Result]) -> Study:
+def study_of_runs(results: Sequence[Result], swept: Mapping[Path, Mapping[str, str]] | None = None) -> Study:
+    """`swept` has the varied values of the runs that are from sweeps, by their folders. Those go on naming them."""
     runs = [Run(result) for result in results if result.manifest.get("status") == "complete"]
     _add_defaults(runs)
-    keys, following = _telling_keys(runs)
-    columns = {key: _shown(key, [run.settings.get(key) for run in runs]) for key in keys}
-    variants: dict[tuple[str, ...], dict[int, Run]] = {}
+    columns = _swept_columns(runs, swept or {})
+    keys, following = _telling_keys(runs, columns)
+    columns |= {key: _shown(key, [run.settings.get(key) for run in runs]) for key in keys}
+    grouped: dict[tuple[str, ...], list[Run]] = {}
     for place, run in enumerate(runs):
-        seeds = variants.setdefault(tuple(column[place] for column in columns.values()), {})
-        first = seeds.setdefault(run.settings["run.seed"], run)
-        if first.summary != run.summary:
-            raise InputError(
-                f"{first.result.folder} and {run.result.folder} have the same settings and seed, but other results:"
-                " their input files or the simulator differ. Leave one out"
-            )
-    warnings = answer.mismatches(runs)
+        grouped.setdefault(tuple(column[place] for column in columns.values()), []).append(run)
+    warnings = check_pooled([[run.result for run in group] for group in grouped.values()])
+    variants = {values: _by_seed(group) for values, group in grouped.items()}
+    warnings += answer.mismatches(runs)
     if broken := [str(result.folder) for result in results if result.manifest.get("status") != "complete"]:
         warnings.append(f"Left out, since they are not complete: {method.listed(broken)}.")
     if repeats := len(runs) - sum(map(len, variants.values())):
@@ -40,12 +40,25 @@ def study_of_runs(results: Sequence[Result]) -> Study:
     return Study(
         {key: list(dict.fromkeys(column)) for key, column in columns.items()},
         [
-            Variant(dict(zip(keys, values, strict=True)), [_row(run) for run in seeds.values()])
+            Variant(dict(zip(columns, values, strict=True)), [_row(run) for run in seeds.values()])
             for values, seeds in variants.items()
         ],
         [run.manifest for run in runs],
         warnings,
     )
+
+
+def _by_seed(runs: Sequence[Run]) -> dict[int, Run]:
+    """One variant's runs. A seed that comes twice counts once."""
+    seeds: dict[int, Run] = {}
+    for run in runs:
+        first = seeds.setdefault(run.settings["run.seed"], run)
+        if first.summary != run.summary:
+            raise InputError(
+                f"{first.result.folder} and {run.result.folder} have the same settings and seed, but other results:"
+                " something that they do not record differs. Leave one out"
+            )
+    return seeds
 
 
 def _add_defaults(runs: Sequence[Run]) -> None:
@@ -58,17 +71,40 @@ def _add_defaults(runs: Sequence[Run]) -> None:
         run.settings.update(defaults | run.settings)
 
 
-def _telling_keys(runs: Sequence[Run]) -> tuple[list[str], list[str]]:
-    """The keys that it takes to tell the variants apart, and those that only follow them, as a preset's do."""
+def _swept_columns(runs: Sequence[Run], swept: Mapping[Path, Mapping[str, str]]) -> dict[str, list[str]]:
+    """Each run's value of each key that a sweep varied. Runs with the same settings go by the same names."""
+    kinds = [repr(sorted(item for item in run.settings.items() if not item[0].startswith(_IDLE))) for run in runs]
+    columns = {}
+    for key in dict.fromkeys(key for values in swept.values() for key in values):
+        # A case stands for all the settings. Another key's value may have been typed as 1 and as 1.0.
+        meanings = kinds if key == CASE else [_setting(run, key) for run in runs]
+        own = [swept.get(run.result.folder, {}).get(key) for run in runs]
+        names = {meaning: name for meaning, name in reversed(list(zip(meanings, own, strict=True))) if name}
+        unnamed = [text.MISSING] * len(runs) if key == CASE else meanings
+        columns[key] = [names.get(meaning, other) for meaning, other in zip(meanings, unnamed, strict=True)]
+    return columns
+
+
+def _setting(run: Run, key: str) -> str:
+    """A setting as text. A table, such as a declared scheme's `sign`, lies under several dotted names."""
+    table = {name: value for name, value in run.settings.items() if name.startswith(f"{key.lower()}.")}
+    return text.setting(table or run.settings.get(key.lower()))
+
+
+def _telling_keys(runs: Sequence[Run], columns: Mapping[str, list[str]]) -> tuple[list[str], list[str]]:
+    """The keys that it takes beside `columns` to tell the variants apart, and those that only follow them."""
     names = dict.fromkeys(key for run in runs for key in run.settings if not key.startswith(_IDLE))
     telling: list[str] = []
     following: list[str] = []
-    groups = 1
+    labels = [tuple(column[place] for column in columns.values()) for place in range(len(runs))]
     for key in sorted(names, key=lambda key: (key != "security.scheme", key not in _LEADING)):
         if len({text.setting(run.settings.get(key)) for run in runs if _could_set(run, key)}) > 1:
-            finer = len({tuple(text.setting(run.settings.get(name)) for name in (*telling, key)) for run in runs})
-            (telling if finer > groups else following).append(key)
-            groups = finer
+            finer = [(*label, text.setting(run.settings.get(key))) for label, run in zip(labels, runs, strict=True)]
+            if len(set(finer)) > len(set(labels)):
+                telling.append(key)
+            elif key not in columns and CASE not in columns:  # a case is meant to bring its settings along
+                following.append(key)
+            labels = finer
     return telling, following
 
 

@@ -89,7 +89,7 @@ def paragraph(manifests: Sequence[Manifest], seeds: Iterable[int], design: str =
     if not manifests:
         return ""
     sentences = [_traffic(manifests), _times(manifests, sorted(set(seeds))), design, _beacons(manifests)]
-    sentences += [*_schemes(manifests), _device(manifests), _attack(manifests)]
+    sentences += [*_schemes(manifests), _device(manifests), _attack(manifests), _code(manifests)]
     sentences.append(
         f"A beacon counts once for each vehicle within {_values(manifests, 'metrics.range_m')} m of its sender, and is"
         f" on time if it was usable there within {_values(manifests, 'metrics.deadline_ms')} ms."
@@ -127,12 +127,33 @@ def _traffic(manifests: Sequence[Manifest]) -> str:
 
     return (
         f"We simulated the scenario {listed(map(scenario, manifests))} with vanet-cosim"
-        f" {listed(manifest['versions.vanet-cosim'] for manifest in manifests)}, with traffic from"
+        f" {listed(map(_simulator, manifests))}, with traffic from"
         f" {listed(map(origin, manifests), 'or')}"
         + _departure(manifests, "traffic.scale", 1, " at {} times its demand")
         + _departure(manifests, "traffic.equipped", 1, ", and a share of {} of the vehicles equipped")
         + "."
     )
+
+
+def _simulator(manifest: Manifest) -> str:
+    digest = manifest.get("simulator_sha256")
+    return f"{manifest['versions.vanet-cosim']}" + (f" (SHA-256 {digest[:12]})" if digest else "")
+
+
+def _code(manifests: Sequence[Manifest]) -> str:
+    def named(plugin: Mapping[str, Any]) -> str:
+        used = [name for name in plugin["files"] if "definitions" in plugin]
+        used += [f"{name} {version}" for name, version in plugin["libraries"].items() if "definitions" in plugin]
+        details = [
+            plugin["version"] and f"version {plugin['version']}",
+            listed(filter(None, [plugin.get("script"), *used])),
+            plugin["sha256"] and f"SHA-256 {plugin['sha256'][:12]}",
+        ]
+        shown = "; ".join(filter(None, details))
+        return f"the {plugin['role']} {plugin['name']}" + (f" ({shown})" if shown else "")
+
+    plugins = [named(plugin) for manifest in manifests for plugin in manifest.get("plugins", ())]
+    return f"The code from outside the simulator was {listed(plugins)}." if plugins else ""
 
 
 def _times(manifests: Sequence[Manifest], seeds: Sequence[int]) -> str:
@@ -167,11 +188,13 @@ def _beacons(manifests: Sequence[Manifest]) -> str:
 
 def _radio(model: str, manifests: Sequence[Manifest]) -> str:
     name = _RADIOS.get(model, f"the radio model {model}")
+    versions = [f"ns-{manifest['versions.ns-3']}" for manifest in manifests if "versions.ns-3" in manifest]
     if model == "ideal":
         details = [f"range {_values(manifests, 'radio.range_m')} m"]
     else:
         shadowed = len(_having(manifests, "radio.buildings", True))
         details = [
+            listed(versions, "or"),
             f"{_values(manifests, 'radio.tx_power_dbm')} dBm",
             f"{_values(manifests, 'radio.rate_mbps')} Mbit/s" if model in ("builtin", "ns3") else "",
             _departure(manifests, "radio.preset", "default", "preset {}"),

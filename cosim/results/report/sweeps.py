@@ -88,11 +88,16 @@ _SECURITY = {
 }
 
 
-def write_sweep_report(sweep: Sweep, file: Path, own_labels: Mapping[str, str] | None = None) -> Path:
-    """Write a sweep's page to NAME.html, and its figures to NAME-figures/ as PDF and PNG, with their data."""
+def write_sweep_report(
+    sweep: Sweep, file: Path, own_labels: Mapping[str, str] | None = None, study: Study | None = None
+) -> Path:
+    """Write a sweep's page to NAME.html, and its figures to NAME-figures/ as PDF and PNG, with their data.
+
+    `study` has the runs, if they are from several folders. `sweep` then says what those had together.
+    """
     figures = figures_beside(file)
     labels = Labels(own_labels)
-    study = study_of(sweep)
+    study = study or study_of(sweep)
     layout = SweepLayout(study, labels)
     fixed = _in_common(sweep, study)
     latency, limits, security = (
@@ -185,7 +190,7 @@ def _design(sweep: Sweep) -> str:
     def described(name: str) -> str:
         changes = [
             names.assignment(key, PureWindowsPath(value).name if key in method.FILES else value)
-            for key, value in sweep.cases[name].items()
+            for key, value in sweep.cases.get(name, {}).items()
         ]
         return f"{name} ({', '.join(changes)})" if changes else name
 
@@ -196,6 +201,8 @@ def _design(sweep: Sweep) -> str:
         for key, values in sweep.varied.items()
     ]
     sentences = [f"With each seed we ran {', crossed with '.join(parts)}."] if parts else []
+    if len(sweep.rows) < len(sweep.seeds) * math.prod(map(len, sweep.varied.values())):
+        sentences = [f"We ran {', and '.join(parts)}, though not every combination with every seed."]
     if len(sweep.seeds) > 1:
         sentences.append("Figures are means over the seeds, with 95% confidence intervals from Student's t.")
     return " ".join(sentences)

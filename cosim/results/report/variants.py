@@ -1,7 +1,7 @@
 """Runs grouped by variant: those that differ only in their seed."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
@@ -9,7 +9,8 @@ from typing import Any
 from cosim.base.errors import InputError
 from cosim.results.report.intervals import Estimate, estimate
 from cosim.results.report.labels import is_share, unit
-from cosim.results.result import read_json
+from cosim.results.result import Result, read_json
+from cosim.results.sameness import check_pooled
 from cosim.results.summary import dotted
 from cosim.results.sweep import Sweep, label, variants
 
@@ -56,11 +57,16 @@ def study_of(sweep: Sweep) -> Study:
     for row in sweep.rows:
         if row["status"] == "complete":
             found[tuple(row[key] for key in sweep.varied)].rows.append(row)
-    manifests = []
-    for variant in found.values():
-        with suppress(LookupError, InputError):
-            manifests.append(dotted(read_json(sweep.folder / variant.rows[0]["folder"] / "manifest.json")))
-    return Study(sweep.varied, list(found.values()), manifests, unfinished(sweep))
+    stored = [list(_stored(sweep, variant)) for variant in found.values()]
+    manifests = [dotted(runs[0].manifest) for runs in stored if runs]
+    return Study(sweep.varied, list(found.values()), manifests, [*unfinished(sweep), *check_pooled(stored)])
+
+
+def _stored(sweep: Sweep, variant: Variant) -> Iterator[Result]:
+    """A variant's runs, with their manifests alone."""
+    for folder in (sweep.folder / row["folder"] for row in variant.rows if "folder" in row):
+        with suppress(InputError):
+            yield Result(folder, {}, read_json(folder / "manifest.json"))
 
 
 def unfinished(sweep: Sweep) -> list[str]:

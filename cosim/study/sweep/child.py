@@ -6,14 +6,19 @@ import sys
 import threading
 from pathlib import Path
 from queue import SimpleQueue
+from typing import Any
 
+from cosim.base import modules
 from cosim.base.collector import spare_the_collector
 from cosim.base.errors import InputError, RunError
+from cosim.engine.cast import cast_for
+from cosim.engine.manifest import ns3_version
+from cosim.engine.provenance import plugins_of
 from cosim.engine.run import run
+from cosim.results import sameness
 from cosim.results.folder import write_json
 from cosim.results.schemas import FORMAT
 from cosim.settings.scenario import Scenario
-from cosim.study.sweep.plan import versions
 
 
 def _listen(orders: SimpleQueue[bytes]) -> None:
@@ -21,6 +26,18 @@ def _listen(orders: SimpleQueue[bytes]) -> None:
     for line in sys.stdin.buffer:
         orders.put(line)
     os._exit(0)
+
+
+def _check(planned: dict[str, Any], versions: dict[str, str], plugins: sameness.Plugins) -> None:
+    changes = [
+        *sameness.version_changes(planned["versions"], versions),
+        *sameness.source_changes(planned["plugins"], plugins),
+    ]
+    if changes:
+        raise RunError(
+            f"this run has other code than the sweep began with: {'; '.join(changes)}. Undo the edit, or install the"
+            " same code on every host"
+        )
 
 
 def _serve() -> None:
@@ -32,12 +49,17 @@ def _serve() -> None:
         error = None
         try:
             # A notebook or a Dask worker outlives an upgrade, and then starts children that have other code.
-            if order["versions"] != versions():
+            if (planned := order["code"]["versions"]["vanet-cosim"]) != (own := modules.simulator_version()):
                 raise RunError(
-                    f"the simulator's files changed from {order['versions']} to {versions()}; restart the program or"
-                    " the Dask worker that started this run"
+                    f"the simulator's files changed from {planned} to {own}; restart the program or the Dask worker"
+                    " that started this run"
                 )
-            run(Scenario(order["scenario"], values=order["settings"]), order["out"])
+            scenario = Scenario(order["scenario"], values=order["settings"])
+            # Before the run, to spare its time, and after it, for what was edited meanwhile.
+            plugins = [plugin.record()[0] for plugin in plugins_of(cast_for(scenario.settings))]
+            _check(order["code"], ns3_version(scenario.settings), plugins)
+            manifest = run(scenario, order["out"]).manifest
+            _check(order["code"], sameness.versions_of(manifest), manifest["plugins"])
         except (InputError, RunError) as fault:
             error = str(fault)
         except BaseException as fault:

@@ -102,9 +102,10 @@ def _submit(cluster: Cluster, runs: list[PlannedRun]) -> dict[Any, PlannedRun]:
         profiles = {name: submit(bytes, data, pure=False) for name, data in cluster.profiles.items()}
     futures = {}
     for place, run in enumerate(runs):
-        order = json.dumps({"scenario": run.scenario, "settings": run.settings(workers=1), "versions": versions()})
+        order = {"scenario": run.scenario, "settings": run.settings(workers=1), "code": run.code}
+        order_json = json.dumps(order | {"sweep": token, "versions": versions()})
         inputs = traffic[run.variant.traffic.source], profiles[run.variant.device.profile]
-        futures[submit(run_remotely, order, *inputs, key=f"cosim-{token}-{place}", priority=-place)] = run
+        futures[submit(run_remotely, order_json, *inputs, key=f"cosim-{token}-{place}", priority=-place)] = run
     return futures
 
 

@@ -31,10 +31,10 @@ def sweep(
     """Run each combination of the values in `vary`, with `runs` seeds from `run.seed` upwards, into the folder `out`.
 
     `cases` is a TOML file, or a mapping, of names with several settings each; they are crossed with `vary`.
-    The same call resumes a sweep that was stopped. It runs `jobs` at a time on this machine, by default one for each
-    core, or else on the Dask cluster at `scheduler`. `progress` is told the share that is done, and `say` a line for
-    each run. Bad input raises InputError before any run. If runs fail, the others are finished and stored, and then
-    RunError is raised; `open_sweep` reads them all.
+    The same call resumes a sweep that was stopped, and with more `runs`, adds seeds to it. It runs `jobs` at a time on
+    this machine, by default one for each core, or else on the Dask cluster at `scheduler`. `progress` is told the share
+    that is done, and `say` a line for each run. Bad input raises InputError before any run. If runs fail, the others
+    are finished and stored, and then RunError is raised; `open_sweep` reads them all.
     """
     if jobs is not None and scheduler is not None:
         raise InputError("--jobs is for this machine; with --scheduler, each thread of a Dask worker takes one run")

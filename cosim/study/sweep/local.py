@@ -44,7 +44,7 @@ def run_here(runs: list[PlannedRun], folder: Path, jobs: int | None) -> Generato
                 if runner not in busy and waiting:
                     run = waiting.popleft()
                     busy[runner] = run, draft_of(folder / run.folder)
-                    runner.begin(run.scenario, run.settings(workers), busy[runner][1])
+                    runner.begin(run.scenario, run.settings(workers), run.code, busy[runner][1])
             time.sleep(POLL_S)
 
 

@@ -11,11 +11,14 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-from cosim.base import limits
+from cosim.base import limits, modules
 from cosim.base.errors import InputError
 from cosim.base.files import sha256
 from cosim.device.profile import profile_path
+from cosim.engine.cast import cast_for
 from cosim.engine.checks import check
+from cosim.engine.manifest import ns3_version
+from cosim.engine.provenance import Plugin, plugins_of
 from cosim.results.schemas import FORMAT
 from cosim.results.sweep import CASE, label, run_folder, variants
 from cosim.settings import Settings
@@ -25,9 +28,6 @@ from cosim.study.sweep.cases import CaseSource, read_cases
 from cosim.traffic import open_traffic
 
 Tables = dict[str, dict[str, Any]]  # settings by section, fit for JSON
-
-# What changes no run's result, or is hashed as an input of the runs that read it.
-_NOT_SIMULATING = ("cli/", "study/", "results/report/", "device/profiles/", "sumo_configs/", "bridges/")
 
 
 @dataclass(frozen=True)
@@ -40,6 +40,7 @@ class PlannedRun:
     variant: Settings
     seed: int
     inputs: dict[str, str]  # the SHA-256 of each file that it reads
+    code: dict[str, Any]  # the `versions` and `plugins` that it must have, wherever it runs
 
     def settings(self, workers: int) -> Tables:
         """With this many crypto workers, unless the user chose a number."""
@@ -59,12 +60,8 @@ class Plan:
 
 @functools.cache
 def versions() -> dict[str, str]:
-    """Runs that differ in these cannot share a table. Two installs from git can differ under one release number."""
-    package = Path(__file__).parents[2]
-    names = (file.relative_to(package).as_posix() for kind in ("*.py", "*.toml") for file in package.rglob(kind))
-    files = [package / name for name in sorted(names) if not name.startswith(_NOT_SIMULATING)]
-    code = hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()[:12]
-    return {"vanet-cosim": f"{version('vanet-cosim')}+{code}", "eclipse-sumo": version("eclipse-sumo")}
+    """Runs that differ in these cannot share a table."""
+    return {"vanet-cosim": modules.simulator_version(), "eclipse-sumo": version("eclipse-sumo")}
 
 
 def make_plan(
@@ -95,14 +92,15 @@ def make_plan(
     traffic = {source: _traffic_inputs([s for s in distinct if s.traffic.source == source]) for source in sources}
     planned = []
     digest = hashlib.sha256()
+    recorded: dict[Plugin, dict[str, Any]] = {}
     for number, (settings, variant) in enumerate(distinct.items(), 1):
         profile = profile_path(settings.device.profile)
         read = {str(profile): sha256(profile)} | traffic[settings.traffic.source]
         digest.update(json.dumps(_tables(settings) | {"workers": None}, sort_keys=True).encode())
-        planned += [
-            PlannedRun(scenario.name, label(variant | {"seed": seed}), run_folder(number, seed), settings, seed, read)
-            for seed in seeds
-        ]
+        code = _code(settings, recorded)
+        for seed in seeds:
+            name = label(variant | {"seed": seed})
+            planned.append(PlannedRun(scenario.name, name, run_folder(number, seed), settings, seed, read, code))
     document = {
         "format": FORMAT,
         "scenario": scenario.name,
@@ -113,9 +111,23 @@ def make_plan(
         # The settings above do not tell a default from a value that was set, which a varied preset does.
         "variants_sha256": digest.hexdigest(),
         "inputs": {file: found for run in planned for file, found in run.inputs.items()},
-        "versions": versions(),
+        "versions": versions() | _ns3_versions(planned),
+        "plugins": list(recorded.values()),
     }
     return Plan(document, planned)
+
+
+def _code(settings: Settings, recorded: dict[Plugin, dict[str, Any]]) -> dict[str, Any]:
+    """Runs are made in new processes, so the plug-ins count as their files are now, not as this one imported them."""
+    plugins = plugins_of(cast_for(settings))
+    recorded |= {plugin: plugin.record(on_disk=True)[0] for plugin in plugins if plugin not in recorded}
+    return {"versions": versions() | ns3_version(settings), "plugins": [recorded[plugin] for plugin in plugins]}
+
+
+def _ns3_versions(runs: list[PlannedRun]) -> dict[str, str]:
+    """A sweep may vary `radio.ns3_prefix`."""
+    used = dict.fromkeys(run.code["versions"]["ns-3"] for run in runs if "ns-3" in run.code["versions"])
+    return {"ns-3": " and ".join(used)} if used else {}
 
 
 def _check_declared(varied: Iterable[str], schemes: set[str]) -> None:

@@ -34,8 +34,8 @@ def run_remotely(order_json: str, traffic: bytes, profile: bytes) -> bytes:
         shipped = shipped_profiles().get(settings["device"]["profile"])
         if not (shipped and shipped.read_bytes() == profile_file.read_bytes()):
             settings["device"]["profile"] = str(profile_file)
-        with _runner() as runner:
-            runner.begin(order["scenario"], settings, out)
+        with _runner(order["sweep"]) as runner:
+            runner.begin(order["scenario"], settings, order["code"], out)
             while not runner.has_ended():
                 if _is_abandoned():
                     runner.close()
@@ -46,13 +46,16 @@ def run_remotely(order_json: str, traffic: bytes, profile: bytes) -> bytes:
 
 
 @contextmanager
-def _runner() -> Iterator[Runner]:
-    """Each of the worker's threads keeps its child for the next run, and ends it if none comes."""
+def _runner(sweep: str) -> Iterator[Runner]:
+    """Each of the worker's threads keeps its child for the sweep's next run, and ends it if none comes."""
     if hasattr(_thread, "closing"):
         _thread.closing.cancel()
         _thread.closing.join()
+        if _thread.sweep != sweep:  # a plug-in may have been edited since the child imported it
+            _thread.runner.close()
     else:
         _thread.runner = Runner()
+    _thread.sweep = sweep
     try:
         yield _thread.runner
     except BaseException:

@@ -8,13 +8,14 @@ import tempfile
 from contextlib import suppress
 from pathlib import Path
 from subprocess import Popen
+from typing import Any
 
 from cosim.base import children
 from cosim.base.errors import InputError
 from cosim.results.folder import release, write_json
 from cosim.results.result import read_json
 from cosim.results.schemas import FORMAT
-from cosim.study.sweep.plan import Tables, versions
+from cosim.study.sweep.plan import Tables
 
 POLL_S = 0.02
 
@@ -25,13 +26,12 @@ class Runner:
     def __init__(self) -> None:
         self._child: Popen[bytes] | None = None
 
-    def begin(self, scenario: str, settings: Tables, out: Path) -> None:
+    def begin(self, scenario: str, settings: Tables, code: dict[str, Any], out: Path) -> None:
         if self._child is None or self._child.poll() is not None:
             self.close()
             self._child = self._start()
         self._out = out
-        order = {"scenario": scenario, "settings": settings, "out": str(out), "answer": str(self._answer)}
-        order["versions"] = versions()
+        order = {"scenario": scenario, "settings": settings, "code": code, "out": str(out), "answer": str(self._answer)}
         assert self._child.stdin
         with suppress(BrokenPipeError):  # `has_ended` finds out why
             self._child.stdin.write(json.dumps(order).encode() + b"\n")
@@ -75,10 +75,14 @@ class Runner:
 
 
 def _import_path() -> str:
-    """Ours, as a notebook may have set it. The user's folder is left out, as by -P, unless this package is in it."""
+    """Ours, as a notebook may have set it.
+
+    The user's folder is left out, as by -P, unless this package is in it or PYTHONPATH names it.
+    """
     entries = (Path(entry).resolve() for entry in sys.path)
-    home = Path(__file__).resolve().parents[3]
-    return os.pathsep.join(str(entry) for entry in entries if entry != Path.cwd() or entry == home)
+    named = filter(None, os.environ.get("PYTHONPATH", "").split(os.pathsep))
+    meant = {Path(__file__).resolve().parents[3], *(Path(entry).resolve() for entry in named)}
+    return os.pathsep.join(str(entry) for entry in entries if entry != Path.cwd() or entry in meant)
 
 
 def mark_failed(out: Path, error: str) -> None:

@@ -12,6 +12,7 @@ from cosim.base.errors import InputError
 from cosim.base.files import draft_of
 from cosim.results.folder import write_json
 from cosim.results.result import read_json
+from cosim.results.sameness import source_changes
 from cosim.results.spreadsheet import typed, write_csv
 from cosim.results.summary import scalars
 from cosim.results.sweep import CASE, PLAN_FILE, RUNS_FOLDER, Sweep, is_sweep, label
@@ -22,7 +23,10 @@ _LAST_COLUMNS = ("error", "notes", "folder")
 
 @contextmanager
 def claimed(folder: Path, plan: dict[str, Any]) -> Iterator[None]:
-    """Hold a folder that is new, empty, or this same sweep's. What a killed sweep left half-written is removed."""
+    """Hold a folder that is new, empty, or this same sweep's, which may gain seeds.
+
+    What a killed sweep left half-written is removed.
+    """
     try:
         folder.mkdir(parents=True, exist_ok=True)
         others = {*folder.iterdir()} - {folder / _LOCK, *folder.glob(f".{PLAN_FILE}.*.part")}
@@ -35,10 +39,9 @@ def claimed(folder: Path, plan: dict[str, Any]) -> Iterator[None]:
         raise InputError(f"cannot write to {folder}: {error.strerror}") from None
     with lock:
         _hold(lock, folder)
-        if not is_sweep(folder):
-            write_json(folder / PLAN_FILE, plan)
-        elif difference := next(_differences(read_json(folder / PLAN_FILE), plan), None):
+        if is_sweep(folder) and (difference := next(_differences(read_json(folder / PLAN_FILE), plan), None)):
             raise InputError(f"{folder} holds a different sweep: {difference}. Choose another folder")
+        write_json(folder / PLAN_FILE, plan)
         (folder / RUNS_FOLDER).mkdir(exist_ok=True)
         _remove_drafts(folder)
         try:
@@ -74,21 +77,23 @@ def _differences(old: dict[str, Any], new: dict[str, Any]) -> Iterator[str]:
             "--cases": ", ".join(cases) or None,
             **{f"the case {name}": label(dict(sorted(case.items()))) or "empty" for name, case in cases.items()},
             "--vary": " ".join(f"{key}={','.join(texts)}" for key, texts in varied.items()) or None,
-            "--runs": len(plan["seeds"]),
             **scalars(settings),
         }
 
     try:
         # First, since another release has other settings too, which the user did not change.
         for name, number in new["versions"].items():
-            if (earlier := old["versions"].get(name)) != number:
+            if (earlier := old["versions"].get(name, number)) != number:
                 yield (
                     f"the version of {name} was {earlier}, not {number}, and runs of two versions cannot share a mean."
                     " `cosim table` and `cosim report` still read it, and that version can finish it"
                 )
+        yield from source_changes(old["plugins"], new["plugins"])
         before = facts(old)
         now = facts(new)
         yield from (f"{name} was {before.get(name)}, not {now[name]}" for name in now if before.get(name) != now[name])
+        if len(new["seeds"]) < len(old["seeds"]):
+            yield f"--runs was {len(old['seeds'])}, not {len(new['seeds'])}, and a sweep can only gain seeds"
         if old["variants_sha256"] != new["variants_sha256"]:
             yield "its variants had other settings"
         for file in new["inputs"] | old["inputs"]:

@@ -1,0 +1,84 @@
+"""The manifest's `plugins`: the code that takes part in a run and is not the project's own."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cache
+from importlib.metadata import EntryPoint, entry_points
+from pathlib import Path
+from typing import Any
+
+from cosim.base import discovery, modules
+from cosim.base.definitions import definitions_of
+from cosim.base.files import sha256
+from cosim.engine.cast import Cast
+from cosim.engine.mistakes import is_shipped
+
+
+@dataclass(frozen=True)
+class Plugin:
+    """A class or a function that takes part in a run, with its entry point if it has one."""
+
+    role: str
+    name: str
+    code: Any
+    entry: EntryPoint | None = None
+    crypto: type | None = None
+
+    def record(self, on_disk: bool = False) -> tuple[dict[str, Any], list[str]]:
+        """Its entry in the manifest, and the files that hold other code by now. `on_disk` is for a new process."""
+        found = definitions_of(self.code, self.crypto) if self.crypto else definitions_of(self.code)
+        sources = modules.sources_of(found.modules | ({self.entry.module} if self.entry else set()), on_disk)
+        module = getattr(self.code, "__module__", None) or "__main__"
+        constants = dict(found.constants)
+        script = getattr(sys.modules.get(module), "__file__", None) if modules.is_script(module) else None
+        if script:
+            with suppress(OSError):
+                constants[f"the rest of {Path(script).name}"] = sha256(Path(script))
+        record = {
+            "name": self.name,
+            "role": self.role,
+            "version": self.entry.dist.version if self.entry and self.entry.dist else modules.version_of(module),
+            "sha256": modules.combined(sources.files | found.digests),
+            "entry_point": self.entry and self.entry.value,
+            "script": script and Path(script).name,
+            "files": sources.files,
+            "libraries": sources.libraries,
+            "definitions": found.digests,
+            "constants": constants,
+        }
+        return record, sources.outdated
+
+
+def plugins_of(cast: Cast) -> list[Plugin]:
+    """Only those that the run uses, so that another installed package makes no difference."""
+    protocol = type(cast.protocol)
+    entry = discovery.entry_of(discovery.PROTOCOLS, protocol)
+    plugins = [Plugin("protocol", cast.protocol.name, protocol, entry, cast.protocol.crypto), *_ring_signature(cast)]
+    for name, attacker in cast.attackers.items():
+        plugins.append(Plugin("attacker", name, attacker, discovery.entry_of(discovery.ATTACKERS, attacker)))
+    if cast.detector:
+        entry = discovery.entry_of(discovery.DETECTORS, cast.detector)
+        plugins.append(Plugin("detector", cast.settings.detector.kind, cast.detector, entry))
+    return [plugin for plugin in plugins if plugin.entry or not is_shipped(plugin.code)]
+
+
+def hook(on_step: Any) -> Plugin:
+    function = getattr(on_step, "func", on_step)  # that of a `partial`
+    return Plugin("hook", getattr(function, "__name__", type(function).__name__), on_step)
+
+
+def _ring_signature(cast: Cast) -> Iterator[Plugin]:
+    protocol = cast.protocol
+    if "ring" in protocol.sections:
+        name = cast.settings.section(protocol.sections["ring"]).signature.strip().lower()
+        if name != "cyh" and "ring.signature" not in protocol.idle_keys():
+            yield from _installed_signatures(name)
+
+
+@cache
+def _installed_signatures(name: str) -> list[Plugin]:
+    """Loaded once, as by the scheme, which goes on with its first copy after a reload."""
+    entries = (entry for entry in entry_points(group=discovery.RING_SIGNATURES) if entry.name.lower() == name)
+    return [Plugin("ring signature", name, entry.load(), entry) for entry in entries]
