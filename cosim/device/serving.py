@@ -11,8 +11,9 @@ from cosim.device.meetings import FIRST_HEARD, TRUSTED, Steps
 from cosim.records.outcomes import Drop
 
 QUEUE = np.dtype([("clock_ns", "i8"), ("next", "i8"), ("end", "i8")])
-# A station's queue has one lane or, where strangers wait, a second for them.
-LANE = np.dtype([("head", "i8"), ("length", "i8")])
+# A station's queue has one lane or, where strangers wait, a second for them. If a beacon was `taken` from it since
+# `Verifiers.least_waits` last looked, `least_wait_ns` is the shortest that a batch's oldest beacon had waited.
+LANE = np.dtype([(name, "i8") for name in ("head", "length", "taken", "least_wait_ns")])
 WAITING = np.dtype([("frame", "i8"), ("bin", "i8")])
 
 _ACCEPTED = int(Verdict.ACCEPTED)
@@ -246,6 +247,9 @@ def serve(
             # Either a verifier takes a batch, or the oldest beacon goes stale first and alone leaves the queue.
             queue["clock_ns"] = now_ns
             lane = lanes[station, turn]
+            wait_ns = now_ns - table[waiting[station, turn, lane["head"]]["frame"] & mask]["end_ns"]
+            lane["least_wait_ns"] = min(lane["least_wait_ns"], wait_ns) if lane["taken"] else wait_ns
+            lane["taken"] = 1
             first = front
             length = lane["length"]
             plain = True  # all are valid, under certificates that are known

@@ -59,7 +59,7 @@ class Verifiers:
 
     def leave(self, station: int, now_ns: int) -> Records:
         """Empty the station's queue, and return what it held as dropped receptions."""
-        lanes = zip(self._waiting[station], self._lanes[station].tolist(), strict=True)
+        lanes = zip(self._waiting[station], self._lanes[station][["head", "length"]].tolist(), strict=True)
         parts = [waiting.take(head + np.arange(length), mode="wrap") for waiting, (head, length) in lanes]
         held = joined(parts, serving.WAITING)
         self._lanes[station] = 0
@@ -70,6 +70,12 @@ class Verifiers:
         dropped["start_ns"] = dropped["done_ns"] = now_ns
         dropped["outcome"] = Drop.LEFT
         return dropped
+
+    def least_waits(self) -> list[tuple[Ints, Ints]]:
+        """For each lane, the stations that have taken a beacon from it since the last call, and the shortest waits."""
+        waits = [(np.flatnonzero(lane["taken"]), lane["least_wait_ns"][lane["taken"] > 0]) for lane in self._lanes.T]
+        self._lanes["taken"] = 0
+        return waits
 
     def serve(
         self, frames: Ints, counts: Ints, stations: Ints, bins: Ints, until_ns: int, judge: Judge | None = None

@@ -83,6 +83,7 @@ def on_run(simulation: Simulation, summary: dict[str, Any]) -> list[str]:
             "their generation, so the share on time does not show that wait, nor that there were fewer."
         )
     notes += _on_the_start(simulation)
+    notes += _on_queues(simulation, summary)
     late = world.recorder.tally.late_share("channel")
     if settings.radio.scheduling_ms and late > _LATE_SHARE:
         notes.append(
@@ -130,6 +131,18 @@ def _on_the_start(simulation: Simulation) -> Iterator[str]:
                 f"run.start=warm did little: {cold} of the {len(firsts_ns)} vehicles on the road at {at_ns / S:.15g} s "
                 "had only just appeared, and so started cold. Use a later --begin."
             )
+
+
+def _on_queues(simulation: Simulation, summary: dict[str, Any]) -> Iterator[str]:
+    world = simulation.world
+    verifiers, *others = (*simulation.receivers.queue_trends, *simulation.senders.queue_trends)
+    has_batches = len(world.costs.batch_ms) > 0 and world.settings.verify.mode == "batch"
+    overflowed = any(
+        summary[receivers]["dropped"]["queue_full"] or summary[receivers]["rejected"]["stale"]
+        for receivers in ("receptions", "rsu_receptions")
+    )
+    can_settle = has_batches or overflowed or world.costs.strangers_wait
+    return filter(None, (verifiers.note(can_settle), *(trend.note() for trend in others)))
 
 
 def _chosen_keys(scenario: Scenario) -> Iterator[str]:

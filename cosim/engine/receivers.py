@@ -5,10 +5,13 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from cosim.base.arrays import Ints, Records, joined
+from cosim.base.units import from_ms
 from cosim.device.verifiers import Verifiers
 from cosim.engine.attackers import Attackers
 from cosim.engine.execution import Execution
 from cosim.engine.fleet import Scene
+from cosim.engine.queue_trends import QueueTrend
+from cosim.engine.schedule import period_ns
 from cosim.engine.world import World
 from cosim.plugins import Vehicle
 from cosim.radio.interface import FINISHED, Progress
@@ -26,6 +29,12 @@ class Receivers:
         self._per_receiver = world.settings.security.execution == "per-receiver"
         self.verifiers = Verifiers(world.settings, world.costs, world.frames, world.fleet.rsus)
         self.listeners: list[Callable[[Records], None]] = []
+        self.queue_trends = [
+            QueueTrend(name, world.span)
+            for name in ("verifiers' queues", "queues for new certificates", "radios' queues")
+        ]
+        # Until then, a frame waits for the channel or for its subframe, and not behind its sender's last.
+        self._access_ns = max(period_ns(world.settings), from_ms(world.settings.radio.scheduling_ms))
         self.join(range(world.fleet.rsus))
 
     def join(self, stations: Sequence[int]) -> None:
@@ -62,6 +71,15 @@ class Receivers:
             world.recorder.served(receptions, batches, scene.holders)
             for listener in self.listeners:
                 listener(receptions)
+        self._note_waits(aired, scene.now_ns)
+
+    def _note_waits(self, aired: Records, now_ns: int) -> None:
+        *verifiers, radios = self.queue_trends
+        for trend, (stations, waits_ns) in zip(verifiers, self.verifiers.least_waits(), strict=False):
+            trend.add(stations, waits_ns, now_ns)
+        honest = ~aired["hostile"]
+        waits_ns = (aired["start_ns"] - aired["ready_ns"])[honest]
+        radios.add(aired["station"][honest], waits_ns * (waits_ns > self._access_ns), now_ns)
 
     def _prime(self, beacons: Records, counts: Ints, receivers: Ints, now_ns: int) -> None:
         """Vehicles that were there at the start, and hear each other now, have exchanged certificates long ago."""

@@ -9,12 +9,13 @@ from functools import cache
 
 import numpy as np
 
-from cosim.base.arrays import Ints, Records
+from cosim.base.arrays import Flags, Ints, Records
 from cosim.base.units import NEVER, S
 from cosim.device.signers import Signers
 from cosim.engine import mistakes, planning
 from cosim.engine.attackers import Attackers
 from cosim.engine.congestion import Congestion
+from cosim.engine.queue_trends import QueueTrend
 from cosim.engine.schedule import Schedule, period_ns
 from cosim.engine.world import World
 from cosim.records.fixes import Fixes
@@ -41,6 +42,8 @@ class Senders:
         self.fixes = Fixes(settings.beacon.position_error_m, world.fleet.rsus)
         for rsu in range(world.fleet.rsus):
             self.signers.join(rsu)
+        self.queue_trends = [QueueTrend(name, world.span) for name in ("signers' queues", "RSUs' queues of requests")]
+        self._rsu_waits: list[tuple[int, int]] = []  # in this window, each with its station
         self._planned: Records = np.zeros(0, FRAME)
         self._stations: Ints = np.zeros(0, np.int64)  # by planned row, until the window closes
         self._admitted = np.zeros(0, bool)  # by planned row: it got as far as the protocol
@@ -74,7 +77,9 @@ class Senders:
         world = self._world
         now_ns = world.agenda.now_ns
         if station < world.fleet.rsus:
-            return self.signers.run(station, now_ns, cost_ns)
+            done_ns = self.signers.run(station, now_ns, cost_ns)
+            self._rsu_waits.append((station, done_ns - cost_ns - now_ns))
+            return done_ns
         behind_ns, next_ns = planning.around(self._planned, self._stations, self._wanted, station, now_ns)
         done_ns = self.signers.run(station, now_ns, cost_ns, behind_ns)
         if next_ns < (done_ns if same_credentials else NEVER):
@@ -96,8 +101,18 @@ class Senders:
             passed = planned[self._admitted & ~planned["hostile"]]
             airtimes_ns = np.array([self._airtime_ns(size) for size in passed["size"].tolist()], np.int64)
             self.congestion.charge(passed["station"], airtimes_ns * (passed["status"] == _PENDING))
+        self._note_waits(signed & ~planned["hostile"])
         self._stations = self._stations[:0]
         return planned
+
+    def _note_waits(self, signed: Flags) -> None:
+        vehicles, rsus = self.queue_trends
+        now_ns = self._world.now_ns
+        waits_ns = self._planned["ready_ns"] - self._planned["generated_ns"] - self._sign_ns
+        vehicles.add(self._stations[signed], waits_ns[signed], now_ns)
+        stations, waits_ns = np.array(self._rsu_waits, np.int64).reshape(-1, 2).T
+        rsus.add(stations, waits_ns, now_ns)
+        self._rsu_waits.clear()
 
     def _generate(self, due: Records) -> Records:
         world = self._world
