@@ -32,6 +32,7 @@ class Rules(NamedTuple):
     max_batch: int
     max_wait_ns: int
     freshness_ns: int
+    ahead_ns: int
     reject_repeats: bool
     needs_certificate: bool
     certificate_ns: int
@@ -232,7 +233,7 @@ def serve(
                 if last_lane and _is_strangers(frame, station, known, lanes[station, last_lane], waiting, table):
                     turn = _STRANGERS
                 lane = lanes[station, turn]
-                is_stale = arrival_ns - frame["stamp_ns"] > rules.freshness_ns
+                is_stale = not -rules.ahead_ns <= arrival_ns - frame["stamp_ns"] <= rules.freshness_ns
                 if is_stale or lane["length"] == capacity:
                     back -= 1
                     refusal = _STALE if is_stale else _QUEUE_FULL

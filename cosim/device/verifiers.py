@@ -9,7 +9,7 @@ from cosim.base.units import NEVER, from_ms
 from cosim.device import serving
 from cosim.device.costs import Costs
 from cosim.device.credentials import Credentials
-from cosim.records.frames import FRESHNESS_NS, Frames
+from cosim.records.frames import AHEAD_NS, FRESHNESS_NS, Frames
 from cosim.records.outcomes import BATCH, RECEPTION, Drop
 from cosim.settings import Settings
 
@@ -31,6 +31,7 @@ class Verifiers:
             max_batch=verify.max_batch if batching else 1,
             max_wait_ns=from_ms(verify.max_wait_ms) if batching else 0,
             freshness_ns=FRESHNESS_NS if costs.authenticates else NEVER,
+            ahead_ns=AHEAD_NS if costs.authenticates else NEVER,
             reject_repeats=costs.rejects_repeats and costs.authenticates,
             needs_certificate=costs.certificate_bytes > 0,
             certificate_ns=settings.device.cost_ns(costs.certificate_ms),

@@ -39,7 +39,8 @@ class Impact:
         if posing:
             senders = [vehicle.number for vehicle in world.fleet.vehicles if vehicle.attack in posing]
             rows = accepted & frames["measured"] & np.isin(frames["vehicle"], senders)
-            columns = (frames["generated_ns"] // S, frames["vehicle"], receptions["station"], frames["copy"])
+            seconds = (frames["generated_ns"] - world.span.start_ns) // S
+            columns = (seconds, frames["vehicle"], receptions["station"], frames["copy"])
             self._identities.update(zip(*(column[rows].tolist() for column in columns), strict=True))
 
     def close(self) -> None:

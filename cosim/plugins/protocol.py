@@ -72,6 +72,8 @@ class Protocol:
     `revocation.share` and `revocation.vehicles` allowed. Detectors run, and are scored, either way."""
     names_per_beacon: int = 0
     """How many names `authorise` writes to `frames.names`, for the observer."""
+    recorded_keys: Mapping[str, bytes] = {}
+    """For `trace`: what `public_keys` gave in the run that is being traced. Empty in a run."""
     context: Context
 
     def __init__(self, name: str, settings: Settings) -> None:

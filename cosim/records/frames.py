@@ -8,7 +8,7 @@ import numpy as np
 
 from cosim.base.arrays import Ints, Records, grown
 from cosim.base.streams import opaque
-from cosim.base.units import S
+from cosim.base.units import MS, S
 
 
 class Status(IntEnum):
@@ -72,8 +72,9 @@ FRAME = np.dtype(
 CLAIMS = ("claimed_x", "claimed_y", "claimed_speed", "claimed_heading", "claimed_acceleration")
 MOST_REQUESTS = 8  # in one beacon
 
-# How old a beacon may be when a verifier takes it, as for a CAM in Vanetza.
+# How old a beacon may be when a verifier takes it, and how far ahead its time when it arrives, as for a CAM in Vanetza.
 FRESHNESS_NS = 2 * S
+AHEAD_NS = 40 * MS
 
 _KEEP_NS = FRESHNESS_NS + S
 _SEARCHED_AT_ONCE = 4096

@@ -29,7 +29,9 @@ def trace_frame(folder: Path, frame: int) -> str | None:
     if rows[0]["kind"] != "beacon":
         raise InputError(f"frame {frame} is a control frame ({rows[0]['kind']}); only beacons are traced")
     vehicles = result.table("vehicles").to_pylist()
-    return cast_for(settings).protocol.trace(rows[0]["data"], vehicles, _beacons(result))
+    protocol = cast_for(settings).protocol
+    protocol.recorded_keys = {name: bytes.fromhex(key) for name, key in result.manifest.get("public_keys", {}).items()}
+    return protocol.trace(rows[0]["data"], vehicles, _beacons(result))
 
 
 def _beacons(result: Result) -> Iterator[bytes]:

@@ -345,3 +345,13 @@ def test_detectors_run_whether_or_not_the_protocol_revokes(run):
     detection = run(changes={"attack.kind": "false-position", "attack.vehicles": ["v0"]}).summary["detection"]
     assert (detection["recall"], detection["reports"], detection["attackers_caught_share"]) == (1, 0, None)
     assert "Detectors run only if" not in inspect.getsource(Protocol)
+
+
+@pytest.mark.parametrize("scheme", ["ecdsa", "ring", "ring-certified", "none"])
+@pytest.mark.parametrize(("ahead_ms", "is_fresh"), [(35, True), (60, False), (1000, False)])
+def test_a_beacon_may_be_stamped_40_ms_ahead_and_no_more(run, scheme, ahead_ms, is_fresh):
+    changes = {"attack.vehicles": ["v0"], "security.scheme": scheme, "security.execution": "modelled"}
+    early = mine(Attacker, rewrite=changing("stamp_ns", lambda time_ns: time_ns + ahead_ms * MS))
+    attack = run(None, changes | {"run.start": "warm", "run.warmup_s": 1}, attackers=[early]).summary["attack"]
+    outcome = attack["accepted"] if is_fresh or scheme == "none" else attack["rejected"]["stale"]
+    assert outcome == attack["received"] > 0

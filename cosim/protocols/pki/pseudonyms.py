@@ -9,7 +9,7 @@ import numpy as np
 from cosim.base import streams
 from cosim.base.arrays import grown
 from cosim.base.units import NEVER, from_ms, from_s
-from cosim.plugins import Certificates, Context, Costs, Ints, Protocol, Records
+from cosim.plugins import Certificates, Context, Costs, Ints, Protocol, Records, Verdict
 from cosim.protocols.pki.revocation import RevocationLists
 from cosim.protocols.pki.settings import PseudonymSettings
 
@@ -57,20 +57,23 @@ class PseudonymProtocol(Protocol):
             self._offsets_ns[station] = self._offset_ns(self.context.vehicle(station).name)
 
     def prepare(self, beacons: Records) -> None:
-        shifted_ns = beacons["generated_ns"] + self._offsets_ns[beacons["station"]]
+        offsets_ns = self._offsets_ns[beacons["station"]]
+        epochs = (beacons["generated_ns"] + offsets_ns) // self._period_ns
         if self._certificate_bytes:
-            self.certificates.attach(beacons, shifted_ns // self._period_ns)
+            self.certificates.attach(beacons, epochs)
+            # An attacker can write a time that its certificate does not cover.
+            beacons["verdict"][(beacons["stamp_ns"] + offsets_ns) // self._period_ns != epochs] = Verdict.STALE
         else:
-            beacons["epoch"] = shifted_ns // self._period_ns
+            beacons["epoch"] = epochs
         if self._lists:
             self._lists.enforce(beacons)
 
     def window_end_ns(self) -> int:
-        return self._lists.next_issue_ns if self._lists else NEVER
+        return self._lists.updates.next_ns if self._lists else NEVER
 
     def before_window(self, end_ns: int) -> None:
         if self._lists:
-            self._lists.issue_if_due()
+            self._lists.updates.issue_if_due()
 
     def report(self, frame: int, time_ns: int) -> None:
         """The RSU tells the misbehaviour authority, which asks the issuer whose certificate this is."""

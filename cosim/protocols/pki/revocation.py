@@ -5,8 +5,9 @@ from functools import partial
 import numpy as np
 
 from cosim.base.arrays import grown
-from cosim.base.units import NEVER, S, from_ms, from_s
+from cosim.base.units import NEVER, S
 from cosim.plugins import Context, Ints, Records, revoked_from_ns
+from cosim.plugins.revocation import UpdateClock
 
 _BROADCAST_EVERY_NS = 1 * S
 _ENTRY_BYTES = 32  # IEEE 1609.2's two linkage seeds, which stand for all of a vehicle's pseudonyms
@@ -25,7 +26,7 @@ class RevocationLists:
         self._revoked_ns: Ints = np.zeros(0, np.int64)  # by vehicle
         self._newest_ns = context.now_ns  # the list that the RSUs hold
         self._held_ns: Ints = np.full(context.rsus + 1, self._newest_ns)  # by station
-        self.next_issue_ns = context.now_ns
+        self.updates = UpdateClock(context, self._deliver)
         for rsu in range(context.rsus):
             context.at(context.now_ns + context.key("crl", rsu) % _BROADCAST_EVERY_NS, partial(self._broadcast, rsu))
 
@@ -49,13 +50,6 @@ class RevocationLists:
             case.revoked_ns = max(time_ns, context.span.begin_ns)
             if time_ns <= self._newest_ns and case.key_update_ns is None:
                 case.key_update_ns = self._newest_ns
-
-    def issue_if_due(self) -> None:
-        context = self._context
-        revocation = context.settings.revocation
-        if context.now_ns >= self.next_issue_ns:
-            self.next_issue_ns += from_s(revocation.period_s)
-            context.at(context.now_ns + from_ms(revocation.backhaul_ms), partial(self._deliver, context.now_ns))
 
     def enforce(self, beacons: Records) -> None:
         """Have every station that holds a list with one of these senders reject the certificate on its beacon."""

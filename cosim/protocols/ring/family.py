@@ -60,13 +60,13 @@ class RingFamily(Protocol):
         self.registry.leave(self.context.vehicle(station))
 
     def window_end_ns(self) -> int:
-        return self.registry.next_update_ns
+        return self.registry.updates.next_ns
 
     def reaction_ms(self) -> float:
         return self.exchange.costs.quickest_ms
 
     def before_window(self, end_ns: int) -> None:
-        self.registry.issue_if_due()
+        self.registry.updates.issue_if_due()
         self.exchange.borders.watch(end_ns)
         self.exchange.roadside.announce_until(end_ns)
 

@@ -1,11 +1,11 @@
 """The TRC in simulated time: it enrols vehicles and regions, revokes, and issues key updates."""
 
 import random
-from functools import partial
 
 from cosim import scheme
-from cosim.base.units import S, from_ms, from_s
+from cosim.base.units import S
 from cosim.plugins import Context, Vehicle, revoked_from_ns
+from cosim.plugins.revocation import UpdateClock
 from cosim.protocols.ring.crypto import region_role, vehicle_role
 from cosim.protocols.ring.roles import authorities
 from cosim.protocols.ring.roles.obu import ObuMemory
@@ -22,7 +22,7 @@ class Registry:
         self.identities: list[scheme.Identity] = []  # by vehicle number
         self.pseudonyms: dict[int, bytes] = {}  # by member number: a vehicle's, or a decoy's, which is negative
         self.members: dict[bytes, int] = {}
-        self.next_update_ns = context.span.begin_ns
+        self.updates = UpdateClock(context, self._deliver)
         self._regions: set[int] = set()
         self._revoked_ns: dict[int, int] = {}
         self._issued_ns = context.span.begin_ns  # when the TRC made the key update that the RSUs hold
@@ -77,15 +77,6 @@ class Registry:
         if time_ns <= self._issued_ns:
             self._cover = None
             self._note_update(vehicle, max(self._issued_ns, span.begin_ns))
-
-    def issue_if_due(self) -> None:
-        """Between windows, once the reports have caught up with the clock."""
-        context = self._context
-        now_ns = self._context.now_ns
-        if now_ns < self.next_update_ns:
-            return
-        self.next_update_ns += from_s(context.settings.revocation.period_s)
-        context.at(now_ns + from_ms(context.settings.revocation.backhaul_ms), partial(self._deliver, now_ns))
 
     def _deliver(self, issued_ns: int) -> None:
         context = self._context

@@ -80,7 +80,7 @@ class BrokenHsm(CertifiedAttacker, attacks.BrokenHsm):
     def forge(self, beacon: Record, payload: bytes) -> Job | None:
         if not beacon["forged"]:
             return None
-        if beacon["verdict"] == Verdict.STALE:
+        if beacon["source"] < 0:
             key = self._expired[int(beacon["vehicle"])]
             return Job("sign", (key, payload, int(beacon["stamp_ns"]), True, []))
         copies = self._draws(beacon.reshape(1))[0] < 0.25

@@ -59,7 +59,7 @@ class PermitExchange(Exchange[bytes]):
         """The epoch whose key signs then, or NO_EPOCH. Each identity switches at a moment of its own in the overlap."""
         schedule = self._schedule
         held = self._held[stations]
-        present, into_ns = np.divmod(times_ns, schedule.epoch_ns)
+        present, into_ns = np.divmod(times_ns - schedule.origin_ns, schedule.epoch_ns)
         has_present = (held["epoch"] == present[:, None]).any(axis=1)
         has_last = (held["epoch"] == present[:, None] - 1).any(axis=1) & (into_ns < schedule.overlap_ns)
         if has_last.any():

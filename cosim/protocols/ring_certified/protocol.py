@@ -7,9 +7,10 @@ from typing import Any, ClassVar
 import numpy as np
 
 from cosim import scheme
+from cosim.base import streams
 from cosim.base.arrays import Record
 from cosim.base.errors import InputError
-from cosim.base.units import S, from_ms, from_s
+from cosim.base.units import MS, S, from_ms, from_s
 from cosim.device.credentials import NOBODY
 from cosim.plugins import (
     Attacker,
@@ -42,6 +43,14 @@ _LEADS = 4
 _TAG_BYTES = 7  # of a tag, which fit the receivers' memory
 
 
+def epoch_origin_ns(seed: int, epoch_ns: int) -> int:
+    """When epoch 0 begins. Scenarios begin at round times, so a fixed phase would show them all one part of an epoch.
+
+    It lies over an epoch before time 0, so that a warm start there has a last epoch too.
+    """
+    return -epoch_ns - streams.key(seed, "epoch phase") % (epoch_ns // MS) * MS
+
+
 class RingCertified(RingFamily):
     """Once an epoch a vehicle ring-signs a short-term key, under an RSU's permit, and signs its beacons with that."""
 
@@ -60,8 +69,11 @@ class RingCertified(RingFamily):
 
     @cached_property
     def schedule(self) -> certified.Schedule:
+        if "parameters" in self.recorded_keys:
+            return certified.Params.from_bytes(self.recorded_keys["parameters"]).schedule
         epoch_ns = from_s(self.ring.epoch_s)
-        return certified.Schedule(epoch_ns, epoch_ns // _OVERLAPS, epoch_ns // _LEADS)
+        origin_ns = epoch_origin_ns(self.settings.run.seed, epoch_ns)
+        return certified.Schedule(epoch_ns, epoch_ns // _OVERLAPS, epoch_ns // _LEADS, origin_ns)
 
     @cached_property
     def authorities(self) -> Authorities:
@@ -148,6 +160,12 @@ class RingCertified(RingFamily):
         """Each frame has a new certificate, with an overheard permit and a proof that fails."""
         Attacker.base_on(beacons, overheard)
         self.carry_unkept(beacons, Verdict.BAD_SIGNATURE)
+        # A receiver looks at the permit's date before it looks at the proof.
+        expired = [
+            not self.schedule.holds(*pair)
+            for pair in zip(overheard["epoch"].tolist(), beacons["stamp_ns"].tolist(), strict=True)
+        ]
+        beacons["verdict"][expired] = Verdict.STALE
         return True
 
     def carry_unkept(self, beacons: Records, verdict: Verdict) -> None:
@@ -164,7 +182,16 @@ class RingCertified(RingFamily):
         exposure_s = self.schedule.exposure_ns(from_s(revocation.period_s) + from_ms(revocation.backhaul_ms)) / S
         trust_ms = self.context.credentials.summary()["trust_ms"]
         highlights = {"Time to trust, p50, p95": ", ".join(map(wording.milliseconds, trust_ms.values()))}
+        span = self.context.span
+        next_epoch_s = self.schedule.start_ns(self.schedule.epoch_at(span.start_ns - 1) + 1) / S
         notes = list(shared.notes)
+        if span.end_ns - span.start_ns < self.schedule.epoch_ns:
+            notes.append(
+                f"The measured time, {summary['measured_s']:g} s, is too short to cover an epoch of "
+                f"{self.ring.epoch_s:g} s. Vehicles renew their permits just before an epoch and change keys just "
+                "after, so the figures depend on where the seed puts it (permits.next_epoch_s). Measure whole epochs, "
+                "or take the mean of many seeds."
+            )
         if any(
             case.traced_ns is not None and case.silent_ns is None for case in self.context.cases.by_vehicle.values()
         ):
@@ -173,7 +200,7 @@ class RingCertified(RingFamily):
                 f"believed for up to {exposure_s:g} s after its revocation."
             )
         return Results(
-            summary={**shared.summary, "permits": {"exposure_s": exposure_s}},
+            summary={**shared.summary, "permits": {"exposure_s": exposure_s, "next_epoch_s": next_epoch_s}},
             vehicles=shared.vehicles,
             highlights={**shared.highlights, **highlights},
             notes=notes,

@@ -1,4 +1,7 @@
-"""Epoch bases, Y_e = l_e·(t_e·P). Both authorities add a secret and sign, so neither can open tags alone."""
+"""Epoch bases, Y_e = l_e·(t_e·P). Both authorities add a secret and sign, so neither can open tags alone.
+
+That does not hide the signer from the TRC, which knows which of a ring's members are decoys.
+"""
 
 import random
 

@@ -15,7 +15,8 @@ from cosim.scheme.keys import PublicParams
 from cosim.scheme.suite import Suite
 from cosim.scheme.verdict import FrameError
 
-_SCHEDULE = struct.Struct(">qqq")
+_SCHEDULE = struct.Struct(">qqqq")
+_ZERO_ORIGIN = bytes(8)  # the schedule's last field, which is left out if it is 0
 _SECRET_BYTES = 32
 
 
@@ -40,13 +41,15 @@ class Params:
         return self.exchange.group
 
     def to_bytes(self) -> bytes:
-        schedule = _SCHEDULE.pack(*astuple(self.schedule))
+        schedule = _SCHEDULE.pack(*astuple(self.schedule)).removesuffix(_ZERO_ORIGIN)
         master = self.group.encode_g1(self.master.point)
         return pack(self.exchange.to_bytes(), schedule, master, self.trc_public_key, self.lea_public_key)
 
     @classmethod
     def from_bytes(cls, data: bytes) -> Self:
         encoded, schedule, master, trc, lea = unpack(data, 5)
+        if len(schedule) < _SCHEDULE.size:
+            schedule += _ZERO_ORIGIN
         if len(schedule) != _SCHEDULE.size or {len(trc), len(lea)} != {p256.PUBLIC_KEY_BYTES}:
             raise FrameError("not the public parameters of ring-certified")
         exchange = PublicParams.from_bytes(encoded)

@@ -8,12 +8,14 @@ from cosim.scheme.freshness import MAX_AGE_NS
 
 @dataclass(frozen=True)
 class Schedule:
-    """The epochs, which count from time 0. Each runs on into the next for `overlap_ns`."""
+    """The epochs, which count from `origin_ns`. Each runs on into the next for `overlap_ns`."""
 
     epoch_ns: int = 60 * 10**9
     overlap_ns: int = 10 * 10**9
     lead_ns: int = 15 * 10**9
     """How long before its epoch a permit may be issued."""
+    origin_ns: int = 0
+    """When epoch 0 begins."""
 
     def __post_init__(self) -> None:
         if self.epoch_ns <= 0 or self.lead_ns < 0:
@@ -23,10 +25,10 @@ class Schedule:
 
     def epoch_at(self, time_ns: int) -> int:
         """The latest epoch that has begun."""
-        return time_ns // self.epoch_ns
+        return (time_ns - self.origin_ns) // self.epoch_ns
 
     def start_ns(self, epoch: int) -> int:
-        return epoch * self.epoch_ns
+        return self.origin_ns + epoch * self.epoch_ns
 
     def end_ns(self, epoch: int) -> int:
         """The first time, after the overlap, that a beacon of this epoch may not bear."""

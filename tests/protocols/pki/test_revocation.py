@@ -15,7 +15,7 @@ def test_a_liar_is_rejected_once_the_list_has_crossed_the_radio_under_every_late
     result = simulate(street(tmp_path, 3), tmp_path, run__duration_s=9, output__frames=True, **ECDSA | changes)
     (case,) = rows(result, "revocations")
     first_list = rows(result, "frames", kind="revocation_list")[0]
-    assert case["key_update_s"] == pytest.approx(3.01)
+    assert 0.01 <= case["key_update_s"] - case["revoked_s"] < 3.01
     assert 0 < first_list["time_s"] - case["key_update_s"] < 1
     assert len(first_list["data"]) == 16 + 32 + 235
     heard = outcomes(result, "v1", "v0")

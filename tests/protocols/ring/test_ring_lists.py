@@ -67,11 +67,12 @@ def test_a_vehicle_revoked_at_a_set_time_is_refused_after_the_next_key_update(tm
     changes = {"revocation__vehicles": [{"vehicle": "v0", "time_s": 2.5}], "revocation__period_s": 2}
     result = simulate(street(tmp_path, 2), tmp_path, ring__lifetime_s=1, run__duration_s=4, **changes)
     (case,) = rows(result, "revocations")
-    assert (case["revoked_s"], case["key_update_s"]) == (2.5, 4.01)
+    update_s = min(row["time_s"] for row in rows(result, "key_updates") if row["time_s"] >= 2.51)
+    assert (case["revoked_s"], case["key_update_s"]) == (2.5, update_s)
     needs = rows(result, "ring_lists", vehicle="v0")
-    assert {need["outcome"] for need in needs if need["end_s"] < 4.01} == {"granted"}
-    assert {need["outcome"] for need in needs if need["start_s"] > 4.01} == {"refused"}
-    assert 4.01 < case["silent_s"] <= 5.01
+    assert {need["outcome"] for need in needs if need["end_s"] < update_s} == {"granted"}
+    assert {need["outcome"] for need in needs if need["start_s"] > update_s} == {"refused"}
+    assert update_s < case["silent_s"] <= update_s + 1
 
 
 def test_a_vehicle_out_of_every_rsus_range_falls_silent_when_its_list_expires(tmp_path):

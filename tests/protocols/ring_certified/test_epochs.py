@@ -2,6 +2,7 @@ import os
 import signal
 from collections import defaultdict
 from itertools import pairwise
+from pathlib import Path
 
 import pytest
 
@@ -10,6 +11,7 @@ from cosim import InputError
 from cosim.device.profile import load_profile
 from cosim.plugins import Calibration
 from cosim.protocols.ring_certified.protocol import RingCertified
+from cosim.scheme import certified
 from cosim.study.tracing import trace_frame
 from tests.processes import children_of, needs_linux
 from tests.protocols.ring_certified.runs import (
@@ -229,3 +231,15 @@ def test_a_device_so_slow_that_permits_come_epochs_late_runs_the_same_for_real(t
     real = run(source, tmp_path, security__execution="real", **changes)
     assert summary_bytes(real) == summary_bytes(run(source, tmp_path, **changes))
     assert any(row["end_s"] > row["expires_s"] for row in rows(real, "ring_lists", outcome="granted"))
+
+
+def test_the_trc_can_name_most_signers_from_its_own_records_and_the_docs_say_so(tmp_path):
+    changes = {"security__execution": "real", "output__frames": True, "ring__certificate_s": 0, "run__duration_s": 0.3}
+    result = run(street(tmp_path, 6), tmp_path, **changes)
+    real = {row["leaf"]: row["vehicle"] for row in rows(result, "vehicles")}
+    beacons = Outsider(result).beacons
+    for row in rows(result, "beacons"):
+        leaves = map(certified.leaf_of, beacons[row["frame"]].certificate.permit.members)
+        assert [real[leaf] for leaf in leaves if leaf in real] == [row["vehicle"]]
+    for page in ("scheme.md", "ring-certified.md"):
+        assert "TRC can mostly tell the signer" in (Path(__file__).parents[3] / "docs" / page).read_text("utf-8")

@@ -42,5 +42,6 @@ def choose(beacons: Records, holdings: Records, others: Ints, names: Ints, fresh
             pool[place] = others[beacon["station"], place]
         number = beacon["generated_ns"] if fresh else held["lists"]
         _draw(names[beacon["frame"] & (len(names) - 1)], beacon["vehicle"], pool, held["key"], number)
-        if beacon["generated_ns"] >= held["expires_ns"]:
+        # The HSM goes by the time that it is to sign, which an attacker may have put ahead.
+        if max(beacon["generated_ns"], beacon["stamp_ns"]) >= held["expires_ns"]:
             beacon["status"] = _NO_LIST
