@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint docs benchmark
+.PHONY: run test lint lint-cpp docs benchmark
 
 run: .venv/installed
 	$(BIN)/cosim run city
@@ -14,6 +14,13 @@ lint: .venv/installed-lint
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+
+# Needs clang-format and ns-3.
+lint-cpp: export CXXFLAGS += -Wall -Wextra -Werror
+lint-cpp: .venv/installed
+	clang-format --dry-run -Werror bridges/ns3/*.h bridges/ns3/*.cc bridges/ns3/examples/*.cc
+	$(BIN)/cosim ns3 build
+	for example in bridges/ns3/examples/*.cc; do $(BIN)/cosim ns3 build --script $$example || exit; done
 
 docs: .venv/installed
 	$(BIN)/python -c "from cosim.settings.describe import reference_page as page; print(page(), end='')" > docs/settings.md

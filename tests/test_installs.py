@@ -71,8 +71,8 @@ def test_a_wheel_and_a_git_url_install_and_run_read_only_as_an_ordinary_user(pla
         call(*pip, "--python", env / "bin" / "python", "install", *source)
         call("chmod", "-R", "a+rX,a-w", env)
         home = place / "home"
-        shutil.rmtree(home, ignore_errors=True)
-        home.mkdir()
+        shutil.rmtree(home / "results", ignore_errors=True)  # the caches stay: both sources hold the same files
+        home.mkdir(exist_ok=True)
         home.chmod(0o777)
         user = {"cwd": home, "env": {"HOME": str(home), "PATH": os.defpath}, **NOBODY}
         call(env / "bin" / "cosim", "run", "--duration", "0.5", "--set", "traffic.equipped=0.2", **user)

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import os
 import shutil
 import subprocess
 import sys
@@ -92,8 +93,9 @@ def test_users_text_stays_text_in_each_format():
     assert "\n{[}1] & 3" in latex
 
 
-@pytest.mark.skipif(not (shutil.which("pdflatex") and shutil.which("pdftotext")), reason="needs LaTeX and Poppler")
 def test_latex_compiles_and_prints_what_the_user_wrote(tmp_path):
+    if not (shutil.which("pdflatex") and shutil.which("pdftotext")):
+        (pytest.fail if os.environ.get("COSIM_REQUIRE_LATEX") == "1" else pytest.skip)("needs LaTeX and Poppler")
     table = sweep_of(None, {"case": AWKWARD}, constant).table("on_time.share", "latex")
     preamble = r"\documentclass{article}\usepackage{booktabs}\begin{document}"
     (tmp_path / "paper.tex").write_text(f"{preamble}\n{table}\\end{{document}}", encoding="utf-8")

@@ -69,7 +69,9 @@ from cosim.workers import links, process
 
 def attach_and_dawdle(socket, address, bind, attach=links.attach):
     attach(socket, address, bind)
-    while socket.poll(0, zmq.POLLOUT):  # until ZeroMQ has given the connection up
+    socket.get_monitor_socket().poll()  # until the refusal has come, which is left for the worker to read
+    socket.disconnect(address)  # ZeroMQ does that too, but now and then not on a busy machine
+    while socket.poll(0, zmq.POLLOUT):  # until the connection is given up
         time.sleep(0.01)
 
 links.attach = attach_and_dawdle
