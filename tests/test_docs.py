@@ -96,3 +96,9 @@ def test_the_index_lists_every_page():
 def test_a_page_shows_every_image():
     text = "".join(page.read_text(encoding="utf-8") for page in PAGES)
     assert [image.name for image in ROOT.glob("docs/img/*") if f"img/{image.name}" not in text] == []
+
+
+def test_the_readmes_verdict_on_the_papers_scheme_states_its_conditions():
+    text = " ".join((ROOT / "README.md").read_text(encoding="utf-8").split())
+    assert "fails in a busy city" not in text
+    assert all(condition in text for condition in ("fixed 10 Hz", "no congestion control", "CAM rule", "`rpi4`"))
