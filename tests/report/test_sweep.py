@@ -5,7 +5,7 @@ import pytest
 
 import cosim
 from cosim.results.folder import write_json
-from cosim.results.report import write_sweep_report
+from cosim.results.report import means, write_sweep_report
 from cosim.results.report.labels import Labels
 from cosim.results.report.layout import SweepLayout
 from cosim.results.report.variants import study_of
@@ -68,6 +68,24 @@ def test_runs_that_did_not_complete_are_told_and_left_out(tmp_path):
     assert "ring.size=4|2|SUMO died|" in page
     assert "2|3|20.0 [0.0, 44.8]|15.0 [0.0, 78.5] (n=2)|" in page  # 4.303 × 10 / √3, and 12.706 × 5
     assert "4|1|10.0|10.0|" in page
+
+
+@pytest.mark.parametrize(
+    ("least", "where"),
+    [
+        (7, "3 runs (size=7)"),
+        (6, "6 runs (size=6; size=7)"),
+        (2, "18 runs (size=2; size=3; size=4; size=5; 2 more variants)"),
+        (1, "21 runs"),
+    ],
+)
+def test_a_note_that_holds_for_some_variants_names_them(least, where):
+    def outcome(size, _seed):
+        return {"on_time.share": None, "notes": "A queue grew."} if int(size) >= least else {"on_time.share": 1}
+
+    found = means.warnings(study_of(sweep_of(None, {"size": list("1234567")}, outcome)))
+    assert f"In {where}: A queue grew." in found
+    assert f"In {where}, no beacon had a vehicle in range, so there is no share on time." in found
 
 
 def test_a_sweep_in_which_all_failed_has_a_page_and_no_figure(tmp_path):

@@ -13,6 +13,7 @@ from cosim.results.report.variants import Study, Variant, is_numeric
 DEFAULT_METRICS = ("on_time.share", "latency_ms.mean", "channel.busy_ratio")
 _ENOUGH_SEEDS = 5  # below this, t is more than half as large again as it is for many
 _MOST_NOTES = 8
+_MOST_NAMED = 4  # variants, in one note
 
 
 @dataclass(frozen=True)
@@ -77,22 +78,33 @@ def check_metrics(study: Study, metrics: Sequence[str]) -> None:
 
 def warnings(study: Study) -> list[str]:
     """What to know before trusting any mean of the study."""
-    complete = [row for variant in study.variants for row in variant.rows]
+    complete = [(variant, row) for variant in study.variants for row in variant.rows]
     found = [*study.warnings, *method.declared(study.manifests)]
-    if empty := sum(row.get("on_time.share") is None for row in complete):
-        found.append(
-            f"In {text.counted(empty, 'run')}, no beacon had a vehicle in range, so there is no share on time."
-        )
+    if empty := [variant for variant, row in complete if row.get("on_time.share") is None]:
+        found.append(f"In {_runs(empty, study)}, no beacon had a vehicle in range, so there is no share on time.")
     # Notes that differ only in their numbers are told once.
-    alike: dict[str, list[str]] = {}
-    for note in method.other_notes(note for row in complete for note in (row.get("notes") or "").splitlines()):
-        alike.setdefault(re.sub(r"\d[\d.,]*", "0", note), []).append(note)
-    for notes in sorted(alike.values(), key=len, reverse=True)[:_MOST_NOTES]:
+    alike: dict[str, list[tuple[Variant, str]]] = {}
+    for variant, row in complete:
+        for note in method.other_notes((row.get("notes") or "").splitlines()):
+            alike.setdefault(re.sub(r"\d[\d.,]*", "0", note), []).append((variant, note))
+    for told in sorted(alike.values(), key=len, reverse=True)[:_MOST_NOTES]:
+        variants, notes = zip(*told, strict=True)
         example = ", with numbers that vary" if len(set(notes)) > 1 else ""
-        found.append(f"In {text.counted(len(notes), 'run')}{example}: {notes[0]}")
+        found.append(f"In {_runs(variants, study)}{example}: {notes[0]}")
     if len(alike) > _MOST_NOTES:
         found.append(f"The runs' manifests hold {len(alike) - _MOST_NOTES:,} more notes.")
     return found
+
+
+def _runs(variants: Sequence[Variant], study: Study) -> str:
+    """Counts runs, each given by its variant. Unless all variants are among them, it says which rows to doubt."""
+    runs = text.counted(len(variants), "run")
+    labels = list(dict.fromkeys(variant.label for variant in variants))
+    if len(labels) == sum(bool(variant.rows) for variant in study.variants):
+        return runs
+    if unnamed := labels[_MOST_NAMED:]:
+        labels[_MOST_NAMED:] = [text.counted(len(unnamed), "more variant")]
+    return f"{runs} ({'; '.join(labels)})"
 
 
 def few_seeds(means: Means) -> list[str]:
