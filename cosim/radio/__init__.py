@@ -46,7 +46,9 @@ def open_radio(
 
 def ns3_script(radio: Radio) -> "Origin | None":
     """The user's ns-3 program behind a radio from `open_radio`, if there is one."""
-    return getattr(getattr(radio, "_radio", radio), "script", None)
+    from cosim.radio.fragmentation import FragmentingRadio
+
+    return getattr(radio.model if isinstance(radio, FragmentingRadio) else radio, "script", None)
 
 
 def _open_model(

@@ -18,7 +18,7 @@ class FragmentingRadio:
 
     def __init__(self, radio: Radio, settings: RadioSettings, start_ns: int, with_rssi: bool = False) -> None:
         self._with_rssi = with_rssi
-        self._radio = radio
+        self.model = radio
         self._settings = settings
         self._frame_bytes = sizes.frame_bytes(settings)
         self._now_ns = start_ns
@@ -27,13 +27,13 @@ class FragmentingRadio:
 
     @property
     def reach_m(self) -> float:
-        return self._radio.reach_m
+        return self.model.reach_m
 
     def airtime_ns(self, size: int) -> int:
         return sizes.airtime_ns(self._settings, size)
 
     def place(self, stations: Records) -> None:
-        self._radio.place(stations)
+        self.model.place(stations)
         before = self._present
         self._present = stations["station"].copy()
         if self._reassembly.under_way:
@@ -43,37 +43,37 @@ class FragmentingRadio:
         # Most calls have one frame, for which plain Python is several times faster than NumPy.
         largest = frames["size"].item() if len(frames) == 1 else frames["size"].max(initial=0)
         if largest <= self._frame_bytes:
-            self._radio.submit(frames)
+            self.model.submit(frames)
             return
         oversize = frames["size"] > self._frame_bytes
         messages = frames[oversize]
         fragments, counts = self._split(messages)
-        self._radio.submit(joined((frames[~oversize].astype(OUTGOING), fragments), OUTGOING))
+        self.model.submit(joined((frames[~oversize].astype(OUTGOING), fragments), OUTGOING))
         self._reassembly.add(messages, counts)
 
     def withdraw(self, frames: Ints) -> None:
         if self._reassembly.under_way:
             frames = np.concatenate([frames, self._reassembly.withdraw(frames, self._now_ns)])
-        self._radio.withdraw(frames)
+        self.model.withdraw(frames)
 
     def advance(self, until_ns: int, patience_ns: int = 0) -> Progress:
-        progress = self._radio.advance(until_ns, patience_ns)
+        progress = self.model.advance(until_ns, patience_ns)
         self._now_ns = progress.time_ns
         if self._with_rssi and progress.rssi_dbm is None:
             progress = progress._replace(rssi_dbm=np.full(len(progress.receivers), np.nan, np.float32))
         return self._reassembly.gather(progress) if self._reassembly.under_way else progress
 
     def busy_ns(self) -> Ints:
-        return self._radio.busy_ns()
+        return self.model.busy_ns()
 
     def losses(self) -> dict[str, int]:
-        return self._radio.losses() | ({"fragment": self._reassembly.incomplete} if self._reassembly.serials else {})
+        return self.model.losses() | ({"fragment": self._reassembly.incomplete} if self._reassembly.serials else {})
 
     def counters(self) -> dict[str, int]:
-        return self._radio.counters()
+        return self.model.counters()
 
     def close(self) -> None:
-        self._radio.close()
+        self.model.close()
 
     def _split(self, messages: Records) -> tuple[Records, Ints]:
         """The fragments as `OUTGOING` rows, and how many each message has."""

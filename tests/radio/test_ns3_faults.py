@@ -26,14 +26,14 @@ def test_a_killed_ns3_is_named_with_its_last_output(open_rig, tmp_path):
     rig = open_rig("ns3")
     with (tmp_path / "ns3.log").open("a") as log:
         log.write("its last words")
-    os.kill(rig.radio._radio._connection._child.pid, signal.SIGKILL)
+    os.kill(rig.radio.model._connection._child.pid, signal.SIGKILL)
     with pytest.raises(RunError, match=r"(?s)ns-3 ended .*Killed.*its last words"):
         rig.run()
 
 
 def test_a_hung_ns3_is_ended(open_rig):
     rig = open_rig("ns3", ns3_timeout_s=2)
-    child = rig.radio._radio._connection._child
+    child = rig.radio.model._connection._child
     os.kill(child.pid, signal.SIGSTOP)
     with pytest.raises(RunError, match="no progress for 2 s"):
         rig.run()
