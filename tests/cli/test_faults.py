@@ -3,6 +3,7 @@ import os
 import resource
 import signal
 import subprocess
+from functools import partial
 
 import pytest
 
@@ -18,7 +19,10 @@ def running(tmp_path):
     """A long run with real workers, once it has measured something."""
     arguments = [street(tmp_path), "--duration", "3000", "--workers", "1", "--out", tmp_path / "out"]
     changes = ["--set", "output.receptions=true", "--set", "security.scheme=ecdsa", "--set", "output.report=false"]
-    with subprocess.Popen([*COSIM, "run", *arguments, *changes], stderr=subprocess.PIPE, text=True) as process:
+    # If the tests run under nohup, the command would inherit that it is to ignore SIGHUP.
+    heed_sighup = partial(signal.signal, signal.SIGHUP, signal.SIG_DFL)
+    options = {"stderr": subprocess.PIPE, "text": True, "preexec_fn": heed_sighup}
+    with subprocess.Popen([*COSIM, "run", *arguments, *changes], **options) as process:
         try:
             eventually(lambda: list((tmp_path / "out").glob(".*.part")) or process.poll() is not None)
             yield process
