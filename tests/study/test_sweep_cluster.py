@@ -5,6 +5,7 @@ import os
 import shutil
 import socket
 import sys
+import threading
 from contextlib import suppress
 from types import SimpleNamespace
 
@@ -114,6 +115,14 @@ def test_a_scheduler_that_does_not_answer_is_named(tmp_path, monkeypatch):
 def test_what_is_no_address_is_refused(tmp_path, address):
     with pytest.raises(cosim.InputError, match=r"tcp://127\.0\.0\.1:8786"):
         sweep(cosim.load("jam"), {}, 1, tmp_path, scheduler=address)
+
+
+@pytest.mark.parametrize("address", ["pigeon://127.0.0.1:1", "tcp://127.0.0.1:port"])
+def test_a_refused_address_leaves_no_client_for_the_garbage_collector(tmp_path, address):
+    before = set(threading.enumerate())
+    with pytest.raises(cosim.InputError) as refusal:  # its traceback keeps the client from being collected
+        sweep(cosim.load("jam"), {}, 1, tmp_path, scheduler=address)
+    assert [thread for thread in set(threading.enumerate()) - before if thread.name == "IO loop"] == [], refusal
 
 
 def test_without_dask_the_message_says_how_to_get_it(tmp_path, monkeypatch):

@@ -40,6 +40,16 @@ def connected(address: str, runs: list[PlannedRun]) -> Iterator[Cluster]:
         from distributed import Client
     except ImportError:
         raise InputError("--scheduler needs Dask. Install it with: python -m pip install distributed") from None
+
+    class TidyClient(Client):  # type: ignore[misc]
+        def start(self, **options: Any) -> None:
+            """One that failed to start would be closed by the garbage collector, which can deadlock the next."""
+            try:
+                super().start(**options)
+            except Exception:
+                self.close()
+                raise
+
     if not address.strip():
         raise InputError("--scheduler needs an address, such as tcp://127.0.0.1:8786")
     by_source = {run.variant.traffic.source: run.variant for run in runs}
@@ -48,7 +58,7 @@ def connected(address: str, runs: list[PlannedRun]) -> Iterator[Cluster]:
     profiles = {name: parcel.pack_profile(settings) for name, settings in by_profile.items()}
     try:
         # This keeps pickles out of results. Dask still unpickles errors and some of its own messages.
-        client = Client(address, timeout=_CONNECT_S, set_as_default=False, deserializers=["msgpack"])
+        client = TidyClient(address, timeout=_CONNECT_S, set_as_default=False, deserializers=["msgpack"])
     except (ValueError, TypeError) as error:
         raise InputError(f"--scheduler {address} is not an address like tcp://127.0.0.1:8786: {error}") from None
     except OSError:
