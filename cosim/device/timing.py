@@ -109,44 +109,42 @@ def medians_ms(operations: Mapping[K, Operation], budget_s: float) -> dict[K, fl
     if budget_s and (pace := _pace.get()):
         return _medians_at_full_speed_ms(operations, budget_s, pace)
     samples: dict[K, list[float]] = {key: [] for key in operations}
-    end_ns = time.process_time_ns() + budget_s * S
-    rounds = 0
-    while rounds < (_FEWEST_ROUNDS if budget_s else 1) or time.process_time_ns() < end_ns:
-        for key in _shuffled(operations, rounds):
-            samples[key].append(_sample_ms(operations[key]))
-        rounds += 1
+    for key in _turns(operations, budget_s):
+        samples[key].append(_sample_ms(operations[key]))
     return {key: statistics.median(values) for key, values in samples.items()}
 
 
 def _medians_at_full_speed_ms(operations: Mapping[K, Operation], budget_s: float, pace: Pace) -> dict[K, float]:
     samples: dict[K, list[_Sample]] = {key: [] for key in operations}
-    end_ns = time.process_time_ns() + budget_s * S
+    patient_until_ns = time.process_time_ns() + (budget_s + pace.patience_s) * S
 
     def is_patient() -> bool:
-        return time.process_time_ns() < end_ns + pace.patience_s * S
+        return time.process_time_ns() < patient_until_ns
 
     def lacks_samples(key: K) -> bool:
         return sum(pace.is_full(sample.reading_ns) for sample in samples[key]) < _WANTED_AT_FULL_SPEED
 
-    for turn in itertools.count():
-        if turn < _FEWEST_ROUNDS or time.process_time_ns() < end_ns:
-            due = list(operations)
-        elif not (is_patient() and (due := list(filter(lacks_samples, operations)))):
-            break
-        for key in _shuffled(due, turn):
-            # A processor that sleeps slows down, so this waits busily.
-            while not pace.is_full(before_ns := pace.read_ns()) and is_patient():
-                pass
-            cost_ms = _sample_ms(operations[key])
-            # The first reading finds the caches as the operation left them.
-            after_ns = min(pace.read_ns(), pace.read_ns())
-            samples[key].append(_Sample(max(before_ns, after_ns), cost_ms))
+    for key in _turns(operations, budget_s, lambda: list(filter(lacks_samples, operations)) if is_patient() else []):
+        # A processor that sleeps slows down, so this waits busily.
+        while not pace.is_full(before_ns := pace.read_ns()) and is_patient():
+            pass
+        cost_ms = _sample_ms(operations[key])
+        # The first reading finds the caches as the operation left them.
+        after_ns = min(pace.read_ns(), pace.read_ns())
+        samples[key].append(_Sample(max(before_ns, after_ns), cost_ms))
     return {key: pace.median_ms(values) for key, values in samples.items()}
 
 
-def _shuffled(keys: Collection[K], turn: int) -> list[K]:
-    """What ran before leaves its mark on the caches, so the order changes."""
-    return random.Random(turn).sample(list(keys), len(keys))
+def _turns(keys: Collection[K], budget_s: float, still_due: Callable[[], list[K]] = list) -> Iterator[K]:
+    """All the keys, round by round, until the budget is spent. Then those that are `still_due`, until none is."""
+    end_ns = time.process_time_ns() + budget_s * S
+    for number in itertools.count():
+        if number < (_FEWEST_ROUNDS if budget_s else 1) or time.process_time_ns() < end_ns:
+            due = list(keys)
+        elif not (due := still_due()):
+            return
+        # What ran before leaves its mark on the caches, so the order changes.
+        yield from random.Random(number).sample(due, len(due))
 
 
 def _sample_ms(operation: Operation) -> float:
