@@ -38,10 +38,6 @@ class Run:
         return dotted(self.result.manifest["settings"])
 
     @property
-    def is_complete(self) -> bool:
-        return bool(self.manifest["status"] == "complete")
-
-    @property
     def on_time(self) -> str:
         return f"{text.percent(self.summary.get('on_time.share'))} on time"
 
