@@ -1,5 +1,6 @@
 """Attackers that send what they have overheard."""
 
+from cosim.its.geonetworking import BASIC_BYTES
 from cosim.plugins import Attacker, Job, Record, Records, Verdict
 
 
@@ -28,6 +29,7 @@ class Tamper(Attacker):
     def forge(self, beacon: Record, payload: bytes) -> Job | bytes:
         data = bytearray(self.context.data(beacon["source"]))
         # Where a protocol hides the payload, the frame's last byte has to do.
-        start = data.find(payload)
-        data[start + len(payload) - 1 if start >= 0 else -1] ^= 1
+        content = payload[BASIC_BYTES:]  # a secured packet has another basic header
+        start = data.find(content)
+        data[start + len(content) - 1 if start >= 0 else -1] ^= 1
         return bytes(data)

@@ -1,5 +1,6 @@
 """The command that writes a run in other programs' formats."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -10,17 +11,27 @@ from cosim.cli import options
 
 def export(
     folder: options.RunFolder,
-    out: options.OutFolder,
-    format: Annotated[str, typer.Option(metavar="csv|veremi", help="veremi needs output.receptions=true.")] = "csv",
+    out: Annotated[Path, typer.Option("--out", metavar="PATH", help="A new or empty folder; for pcap, a new file.")],
+    format: Annotated[
+        str,
+        typer.Option(
+            metavar="csv|veremi|pcap", help="veremi needs output.receptions=true, and pcap output.frames=true."
+        ),
+    ] = "csv",
 ) -> None:
-    """Write a run's tables as CSV, or its beacons as VeReMi Extension logs."""
-    if format.lower() not in ("csv", "veremi"):
-        raise InputError(f"--format takes csv or veremi, not {format!r}")
+    """Write a run's tables as CSV, its beacons as VeReMi Extension logs, or its frames as a capture for Wireshark."""
+    if format.lower() not in ("csv", "veremi", "pcap"):
+        raise InputError(f"--format takes csv, veremi or pcap, not {format!r}")
     from cosim import open_result
 
     result = open_result(folder)
     if format.lower() == "csv":
         print(*result.export_csv(out), sep="\n")
+        return
+    if format.lower() == "pcap":
+        from cosim.results import pcap
+
+        print(*pcap.export(result, out), sep="\n")
         return
     logs = [file for file in result.export_veremi(out) if file.name.startswith("traceJSON")]
     print(f"Wrote {len(logs):,} vehicles' logs, the ground truth and senders.csv to {out}")

@@ -23,6 +23,7 @@ def schemes(source: Source = None, changes: options.Changes = None) -> None:
     from rich.console import Console
 
     from cosim.device.profile import load_profile
+    from cosim.engine.payloads import payload_range
     from cosim.protocols.declared.operations import caveats
     from cosim.settings.scenario import Scenario, load
     from cosim.study.schemes import listings
@@ -46,7 +47,7 @@ def schemes(source: Source = None, changes: options.Changes = None) -> None:
     console.print(table, "", exchanges)
     lines = [
         "",
-        f"In brackets: with the certificate. Frames are for {settings.beacon.payload_bytes} bytes of payload on the "
+        f"In brackets: with the certificate. Frames are for {payload_range(settings)[1]} bytes of payload on the "
         f"{settings.radio.model} radio, and a batch holds {settings.verify.max_batch}.",
         "An exchange's messages are those by radio, and its times add up each party's steps, without batches.",
         "A declared scheme runs no cryptography.",
@@ -81,12 +82,13 @@ def _libraries(profile: "Profile") -> list[str]:
 
 def _sizes(listing: "Listing", settings: "Settings") -> list[str]:
     from cosim.device.costs import most_overhead_bytes
+    from cosim.engine.payloads import payload_range
     from cosim.radio import fragments
 
     if not (costs := listing.costs):
         return ["-", "-"]
     added = [costs.overhead_bytes, most_overhead_bytes(costs)]
-    frames = [fragments(settings.radio, settings.beacon.payload_bytes + size) for size in added]
+    frames = [fragments(settings.radio, payload_range(settings)[1] + size) for size in added]
     return [f"{plain} ({full})" if costs.certificate_bytes else f"{plain}" for plain, full in (added, frames)]
 
 

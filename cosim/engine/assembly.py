@@ -19,6 +19,7 @@ from cosim.engine.execution import Execution
 from cosim.engine.fleet import Fleet
 from cosim.engine.hook import Hook, Inbox
 from cosim.engine.loop import Simulation
+from cosim.engine.payloads import Cams, Payloads
 from cosim.engine.receivers import Receivers
 from cosim.engine.sampling import Sampling
 from cosim.engine.schedule import period_ns
@@ -49,9 +50,10 @@ def assemble(
     _record_map(world.recorder, traffic.roads, world.layout)
     attackers = Attackers(world, setup.attackers)
     makes_bytes = setup.signs_beacons or (world.settings.output.frames and setup.cryptography == "none")
-    execution = Execution(world, attackers) if makes_bytes else None
+    payloads = Cams(world, traffic.roads) if world.settings.beacon.format == "cam" else Payloads(world)
+    execution = Execution(world, attackers, payloads) if makes_bytes else None
     receivers = Receivers(world, attackers, execution if setup.signs_beacons else None)
-    senders = Senders(world, attackers)
+    senders = Senders(world, attackers, payloads)
     control = ControlFrames(world, senders.congestion)
 
     trusted = RunContext(world, senders, control, attackers, execution)

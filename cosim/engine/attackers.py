@@ -7,6 +7,7 @@ import numpy as np
 from cosim.base.arrays import Flags, Ints, Records, grown, joined
 from cosim.base.units import S
 from cosim.base.verdict import Verdict
+from cosim.engine.payloads import Payloads
 from cosim.engine.world import World
 from cosim.plugins import Attacker, Context, mistakes
 from cosim.records.frames import FRAME, FRESHNESS_NS, Status
@@ -52,7 +53,7 @@ class Attackers:
             listening = self.among(receivers)
             np.maximum.at(self._overheard, receivers[listening], heard[listening])
 
-    def rewrite(self, beacons: Records, end_ns: int) -> Records:
+    def rewrite(self, beacons: Records, end_ns: int, payloads: Payloads) -> Records:
         """A window's beacons, not yet numbered, with each attacker's frames where its own beacon stood."""
         if not self.by_kind:
             return beacons
@@ -63,7 +64,8 @@ class Attackers:
             own = striking & (self._kinds[beacons["station"]] == place)
             if attacker.sends_beacons and own.any():
                 beacons["hostile"] |= own
-                parts.append(self._frames_of(attacker, beacons.compress(own), end_ns))
+                parts.append(self._frames_of(attacker, beacons.compress(own), end_ns, payloads))
+                payloads.conform(parts[-1], beacons)
         beacons = joined([beacons.compress(~beacons["hostile"]), *parts], FRAME)
         return beacons.take(np.argsort(beacons["frame"], kind="stable"))
 
@@ -77,11 +79,12 @@ class Attackers:
             if (case := world.recorder.cases.of(vehicle)).first_false_ns is None:
                 case.first_false_ns = time_ns
 
-    def _frames_of(self, attacker: Attacker, beacons: Records, end_ns: int) -> Records:
+    def _frames_of(self, attacker: Attacker, beacons: Records, end_ns: int, payloads: Payloads) -> Records:
         world = self._world
         last = self._overheard[beacons["station"]]
         overheard = world.frames[last]
         fresh = (last >= world.frames.oldest) & (overheard["stamp_ns"] >= beacons["generated_ns"] - FRESHNESS_NS // 2)
+        overheard["size"] -= payloads.surplus(overheard)
         overheard[~fresh] = np.zeros(1, FRAME)
         overheard["frame"][~fresh] = -1
         beacons["lie"] = True

@@ -8,6 +8,7 @@ from cosim.base.arrays import Ints, Records, kernel
 from cosim.engine.world import World
 from cosim.radio.congestion import Congestion
 from cosim.radio.interface import BROADCAST, OUTGOING, Progress
+from cosim.radio.sizes import header_bytes
 from cosim.records.frames import Status
 
 
@@ -50,6 +51,7 @@ class ControlFrames:
     ) -> int:
         """Returns the frame's number. `on_end` is told its receivers, and how often the MAC sent it."""
         world = self._world
+        size += header_bytes(world.settings.radio)
         frame = world.frames.allocate_control(world.agenda.now_ns)
         self._outgoing.append((frame, station, time_ns, size, True, False, to))
         if station >= world.fleet.rsus and self._congestion.mode != "off":

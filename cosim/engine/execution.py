@@ -12,10 +12,10 @@ from cosim.base.arrays import Ints, Records
 from cosim.base.errors import RunError
 from cosim.base.units import S
 from cosim.engine.attackers import Attackers
+from cosim.engine.payloads import Payloads
 from cosim.engine.world import World
 from cosim.plugins import Job
 from cosim.plugins.mistakes import checked_verdicts, named
-from cosim.records.payload import payloads
 
 _LARGEST_BATCH = 128
 
@@ -23,9 +23,10 @@ _LARGEST_BATCH = 128
 class Execution:
     """Holds the bytes of the recent beacons."""
 
-    def __init__(self, world: World, attackers: Attackers) -> None:
+    def __init__(self, world: World, attackers: Attackers, payloads: Payloads) -> None:
         self._world = world
         self._attackers = attackers
+        self._payloads = payloads
         self.data: dict[int, bytes] = {}
         self._forgotten = 0
 
@@ -35,7 +36,8 @@ class Execution:
         for frame in range(self._forgotten, world.frames.oldest):
             self.data.pop(frame, None)
         self._forgotten = world.frames.oldest
-        orders, forged = self._orders(beacons)
+        said = self._payloads.encode(beacons)
+        orders, forged = self._orders(beacons, said)
         if next_ns is not None and hasattr(world.protocol.crypto, "anticipate"):
             world.workers.suggest(
                 [
@@ -55,7 +57,8 @@ class Execution:
                     raise RunError(named(self._attackers.at(beacons[place]["station"]), "forge", fault))
                 raise RunError(named(world.protocol, "sign", fault))
             if "frames" in world.recorder.tables:
-                world.recorder.tables.add_row("frames", frame=frame, kind="beacon", time_s=time_ns / S, data=data)
+                aired = self._payloads.on_air(bytes(data), said[place])
+                world.recorder.tables.add_row("frames", frame=frame, kind="beacon", time_s=time_ns / S, **aired)
 
     def verify_once(self, frames: Ints) -> list[int]:
         """Verdicts that all receivers share, from batches of equal size for every worker."""
@@ -80,9 +83,8 @@ class Execution:
             raise RunError(named(world.protocol, "verify", "has to return a Job from verify"))
         return checked_verdicts(world.protocol, world.workers.run(jobs), list(map(len, batches)))
 
-    def _orders(self, beacons: Records) -> tuple[list[Job | bytes], set[int]]:
+    def _orders(self, beacons: Records, said: list[bytes]) -> tuple[list[Job | bytes], set[int]]:
         """For each beacon, its bytes or the job that makes them; and the places of those that attackers forge."""
-        said = payloads(beacons, self._world.settings.beacon.payload_bytes)
         orders: dict[int, Job | bytes] = {}
         for place in np.flatnonzero(beacons["hostile"]).tolist():
             if (order := self._attackers.at(beacons[place]["station"]).forge(beacons[place], said[place])) is not None:

@@ -1,6 +1,7 @@
 """What a reader has to know before trusting a run's figures."""
 
 from collections.abc import Iterator
+from operator import attrgetter
 from typing import Any
 
 from cosim.base import discovery
@@ -9,7 +10,7 @@ from cosim.engine.hook import NO_VEHICLES
 from cosim.engine.loop import Simulation
 from cosim.engine.setup import Setup
 from cosim.plugins import mistakes
-from cosim.settings import keys
+from cosim.settings import deployments, keys
 from cosim.settings.radio import idle_keys as idle_radio_keys
 from cosim.settings.scenario import Scenario, bundled, load
 from cosim.traffic.interface import NO_DEMAND
@@ -18,6 +19,7 @@ from cosim.traffic.interface import NO_DEMAND
 _CHOSEN_KEYS = 60
 _LIMERIC_SETTLES_S = 15
 _MISSES_MOST = 0.1
+_FULL_CHANNEL = 0.6  # the busy ratio at which reactive DCC allows one beacon a second
 _LATE_SHARE = 0.03
 _NEW_NS = 5 * S  # for so long, a vehicle may still be getting its credentials and meeting its neighbours
 
@@ -39,6 +41,7 @@ def on_settings(scenario: Scenario, setup: Setup) -> list[str]:
     for reason, names in by_reason.items():
         notes.append(f"{', '.join(names)} {'has' if len(names) == 1 else 'have'} no effect, since {reason}.")
     settings = setup.settings
+    notes += _on_the_deployment(scenario)
     device = settings.device
     has_own_device = device.profile != "default" or (setup.has_rsus and device.rsu_profile not in (None, "default"))
     if has_own_device and device.slowdown != 1 and "device.slowdown" not in chosen and "device" not in idle:
@@ -55,6 +58,20 @@ def on_settings(scenario: Scenario, setup: Setup) -> list[str]:
             f"Adaptive DCC had no time to settle: it needs {_LIMERIC_SETTLES_S} s of warm-up, or 2 with run.start=warm."
         )
     return notes
+
+
+def _on_the_deployment(scenario: Scenario) -> Iterator[str]:
+    settings = scenario.settings
+    name = settings.run.deployment
+    changed = []
+    for key, deployed in deployments.values_of(name).items():
+        value = attrgetter(key)(settings)
+        if value != deployed:
+            changed.append(f"{key} is {'unset' if value is None else value} and not {deployed}")
+    if changed:
+        yield f"This run departs from run.deployment={name}: {', '.join(changed)}." + (
+            " ns-3 has neither correlated shadowing nor higher antennas." * (settings.radio.model == "ns3")
+        )
 
 
 def on_run(simulation: Simulation, summary: dict[str, Any]) -> list[str]:
@@ -80,6 +97,13 @@ def on_run(simulation: Simulation, summary: dict[str, Any]) -> list[str]:
             f"DCC postponed {beacons['postponed_by_dcc'] / beacons['generated']:.0%} of the CAMs. Latency counts from "
             "their generation, so the share on time does not show that wait, nor that there were fewer."
         )
+    busy_ratio = summary["channel"]["busy_ratio"] or 0
+    if busy_ratio >= _FULL_CHANNEL and settings.radio.dcc == "off" and settings.beacon.rule != "sae-j2945":
+        notes.append(
+            f"The channel was {busy_ratio:.0%} busy, and nothing slowed the beacons down. Deployed cars would have "
+            "sent fewer: see run.deployment=eu or us."
+        )
+    notes += simulation.senders.payloads.notes()
     if simulation.roadside:
         notes += simulation.roadside.notes(summary)
     notes += world.recorder.rsus.notes()
@@ -150,9 +174,12 @@ def _chosen_keys(scenario: Scenario) -> Iterator[str]:
     """The keys that the user set, and not a bundled scenario or a preset."""
     chosen = [(section, key) for section, table in scenario.values.items() for key in table]
     shipped = load(scenario.name) if scenario.name in bundled() else Scenario("")
-    preset = Scenario(
-        "", values={"radio": {"preset": scenario.settings.radio.preset, "model": scenario.settings.radio.model}}
-    )
+    run, radio = scenario.settings.run, scenario.settings.radio
+    presets: dict[str, Any] = {
+        "run": {"deployment": run.deployment},
+        "radio": {"preset": radio.preset, "model": radio.model},
+    }
+    preset = Scenario("", values=presets)
     for section, key in chosen:
         if f"{section}.{key}" not in keys.FIELDS:
             continue
@@ -190,7 +217,10 @@ def _idle_keys(setup: Setup) -> dict[str, str]:
     has_authority = any(step.by == "authority" for step in setup.steps)
     revoking = [key for key in keys.FIELDS if key.startswith("revocation.") and key != "revocation.backhaul_ms"]
     no_rsus = f"{protocol.name} has no RSUs in this run"
+    beacon_format = f"beacon.format is {settings.beacon.format}"
     rules = (
+        (settings.beacon.format == "cam", ("beacon.payload_bytes",), beacon_format),
+        (settings.beacon.format != "cam", ("traffic.origin_deg",), beacon_format),
         (settings.verify.mode == "single", batching, "verify.mode is single"),
         (not has_batches, ("verify.mode", *batching), f"{protocol.name} has no batches"),
         (not setup.certificates.required, ("certificates",), scheme),

@@ -90,6 +90,7 @@ class Receivers:
     def _beacons(self, progress: list[Progress]) -> tuple[Records, Ints, Ints]:
         finished = joined([part.finished for part in progress], FINISHED)
         receivers = np.concatenate([part.receivers for part in progress], dtype=np.int64)
+        self._world.recorder.transmitted(finished)
         rows = self._world.frames[finished["frame"]]
         rows["status"] = finished["fate"]
         rows["start_ns"] = finished["start_ns"]

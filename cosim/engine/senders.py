@@ -13,6 +13,7 @@ from cosim.base.arrays import Flags, Ints, Records, inner, kernel
 from cosim.base.units import NEVER, S
 from cosim.device.signers import Signers
 from cosim.engine.attackers import Attackers
+from cosim.engine.payloads import Payloads
 from cosim.engine.schedule import Schedule, period_ns
 from cosim.engine.world import World
 from cosim.plugins import mistakes
@@ -29,16 +30,18 @@ _PENDING = int(Status.PENDING)  # NumPy is slow to convert an enum
 class Senders:
     """Every station's sending side."""
 
-    def __init__(self, world: World, attackers: Attackers) -> None:
+    def __init__(self, world: World, attackers: Attackers, payloads: Payloads) -> None:
         settings = world.settings
         self._world = world
         self._attackers = attackers
+        self.payloads = payloads
         self._prepare = mistakes.watched(world.protocol, "prepare")
         self._authorise = mistakes.watched(world.protocol, "authorise")
         self._size = settings.beacon.payload_bytes + world.costs.overhead_bytes
         self._sign_ns = settings.device.cost_ns(world.costs.sign_ms)
         self._airtime_ns = cache(world.radio.airtime_ns)
-        self.congestion = Congestion(settings.radio.dcc, self._airtime_ns(self._size), period_ns(settings))
+        usual_ns = self._airtime_ns(payloads.least_bytes + world.costs.overhead_bytes)
+        self.congestion = Congestion(settings.radio.dcc, usual_ns, period_ns(settings))
         self.schedule = Schedule(settings, world.fleet, self.congestion)
         self.signers = Signers()
         self.fixes = Fixes(settings.beacon.position_error_m, world.fleet.rsus)
@@ -57,6 +60,7 @@ class Senders:
         world.frames.expect((S / self.schedule.intervals_ns(world.fleet.active)).sum())
         self.schedule.join(np.array(stations), world.keys("beacon", stations), world.now_ns)
         self.congestion.join(np.array(stations), world.now_ns, world.keys("gate", stations) / 2**63)
+        self.payloads.join(np.array(stations))
         for station, key in zip(stations, world.keys("fix", stations).tolist(), strict=True):
             self.fixes.join(station, key)
             self.signers.join(station)
@@ -64,7 +68,7 @@ class Senders:
     def plan(self, end_ns: int) -> None:
         """Hand the radio every beacon that is generated before `end_ns`."""
         world = self._world
-        beacons = self._attackers.rewrite(self._generate(self.schedule.due(end_ns)), end_ns)
+        beacons = self._attackers.rewrite(self._generate(self.schedule.due(end_ns)), end_ns, self.payloads)
         world.frames.allocate(beacons, world.now_ns)
         world.frames.note_senders(beacons)
         self._planned = beacons
@@ -76,7 +80,7 @@ class Senders:
         _show(self._prepare, beacons)
         self._wanted = (beacons["status"] == _PENDING) | self._unprepared
         world.recorder.tally.generated(beacons)
-        world.radio.submit(_outgoing(self._queue(np.flatnonzero(self._wanted))))
+        world.radio.submit(self._outgoing(self._queue(np.flatnonzero(self._wanted))))
 
     def occupy(self, station: int, cost_ns: int, same_credentials: bool) -> int:
         """Give a station's signer another job now, and return when it is done. Its later beacons wait behind it."""
@@ -88,8 +92,8 @@ class Senders:
         done_ns = self.signers.run(station, now_ns, cost_ns, behind_ns)
         if next_ns < (done_ns if same_credentials else NEVER):
             places = _later(self._planned, self._stations, self._wanted, station, now_ns)
-            before = _outgoing(self._planned.take(places))
-            after = _outgoing(self._queue(places))
+            before = self._outgoing(self._planned.take(places))
+            after = self._outgoing(self._queue(places))
             if before.tolist() != after.tolist():
                 world.radio.withdraw(before["frame"])
                 world.radio.submit(after)
@@ -105,6 +109,7 @@ class Senders:
         planned = self._planned
         signed = planned["status"] == _PENDING
         self.signers.commit(self._stations[signed], planned["ready_ns"][signed])
+        self.payloads.close_window(planned)
         self._world.frames.store(planned)
         if self.congestion.mode != "off":
             passed = planned[self._admitted & ~planned["hostile"]]
@@ -141,6 +146,7 @@ class Senders:
         beacons["measured"] = (span.start_ns <= times_ns) & (times_ns < span.end_ns) & span.covers(x, y)
         beacons["size"] = self._size
         beacons["status"] = np.where(due["held"], Status.DCC, _PENDING)
+        self.payloads.compose(beacons)
         postponed = stations[due["postponed"] & beacons["measured"]]
         world.recorder.tally.postponed += int((~self._attackers.among(postponed)).sum())
         return beacons
@@ -158,10 +164,18 @@ class Senders:
                 beacons.put(late, rows)
                 self._unprepared[places[late]] = False
                 self._wanted[places[late]] = rows["status"] == _PENDING
+        # A protocol changes pseudonyms in `prepare` or in `authorise`, and may need the payload's size in the second.
+        self.payloads.renew(beacons)
         _show(self._authorise, beacons)
+        self.payloads.renew(beacons)
         self.signers.plan(beacons, self._sign_ns, world.settings.device.sign_queue)
         self._planned.put(places, beacons)
         return beacons
+
+    def _outgoing(self, beacons: Records) -> Records:
+        """Those that are signed, as the radio takes them."""
+        rows = np.empty(len(beacons), OUTGOING)
+        return rows[: _fill(rows, beacons, self.payloads.surplus(beacons))]
 
 
 def _show(change: Callable[[Records], None], beacons: Records) -> None:
@@ -226,20 +240,14 @@ def _own(beacons: Records) -> Ints:
     return places[:count]
 
 
-def _outgoing(beacons: Records) -> Records:
-    """Those that are signed, as the radio takes them."""
-    rows = np.empty(len(beacons), OUTGOING)
-    return rows[: _fill(rows, beacons)]
-
-
 @kernel
-def _fill(rows: Records, beacons: Records) -> int:
+def _fill(rows: Records, beacons: Records, surplus: Ints) -> int:
     count = 0
-    for beacon in beacons:
+    for place, beacon in enumerate(beacons):
         row = rows[count]
         row["frame"] = beacon["frame"]
         row["station"] = beacon["station"]
-        row["size"] = beacon["size"]
+        row["size"] = beacon["size"] + surplus[place]
         row["time_ns"] = beacon["ready_ns"]
         row["to"] = BROADCAST
         row["urgent"] = False

@@ -9,8 +9,10 @@ from cosim.base import discovery, streams
 from cosim.base.errors import InputError
 from cosim.device.costs import CertificatePolicy, most_overhead_bytes
 from cosim.device.profile import check_profiles
+from cosim.engine.payloads import payload_range
 from cosim.plugins import Attacker, Costs, Detector, Exchange, ExchangeAttacker, Protocol, Step
 from cosim.plugins.mistakes import ROLES, costs_of, exchange_of, named
+from cosim.radio import sizes
 from cosim.radio.interface import MAX_MESSAGE_BYTES
 from cosim.results.schemas import fault_in_table
 from cosim.settings import Settings, keys
@@ -156,6 +158,12 @@ def check(setup: Setup) -> None:
     _check_protocol(setup)
     if settings.metrics.range_m > settings.metrics.max_distance_m:
         raise InputError("metrics.range_m must not be beyond metrics.max_distance_m")
+    radio = settings.radio
+    if sizes.frame_bytes(radio) <= sizes.header_bytes(radio) + sizes.FRAGMENT_HEADER_BYTES:
+        raise InputError(
+            f"a frame of this radio holds {sizes.frame_bytes(radio)} bytes, which the headers of "
+            f"radio.network={radio.network} fill: raise radio.max_mcs or radio.subchannels"
+        )
     workers = settings.workers
     if workers.listen:
         links.check(workers.listen, workers.keys)
@@ -192,7 +200,7 @@ def _check_attack(setup: Setup) -> None:
 def _check_protocol(setup: Setup) -> None:
     settings = setup.settings
     scheme = settings.security.scheme
-    if (size := settings.beacon.payload_bytes + most_overhead_bytes(setup.costs)) > MAX_MESSAGE_BYTES:
+    if (size := payload_range(settings)[1] + most_overhead_bytes(setup.costs)) > MAX_MESSAGE_BYTES:
         raise InputError(
             f"security.scheme={scheme} makes a beacon {size} bytes long with these settings, "
             f"and even in fragments a message holds only {MAX_MESSAGE_BYTES}"

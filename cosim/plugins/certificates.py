@@ -94,8 +94,9 @@ class Certificates:
         self._joined: Ints = np.zeros(0, np.int64)  # by station, one more than the number of the vehicle that joined
         self._every_ns = from_s(every_s)
         self._gap_ns = from_s(gap_s)
-        # Half a beacon period early, so that jitter does not push the certificate to the beacon after.
-        self._interval_ns = self._every_ns - round(S / context.settings.beacon.rate_hz / 2)
+        # Midway between the nearest beacon and the one before, so that jitter does not decide which of them has it.
+        period_ns = round(S / context.settings.beacon.rate_hz)
+        self._interval_ns = (self._every_ns + period_ns // 2) // period_ns * period_ns - period_ns // 2
         self._timers = np.zeros(0, _TIMER)  # by identity
         self._owners = np.zeros(0, _OWNER)  # by certificate
 

@@ -29,7 +29,10 @@ from cosim.records.frames import CLAIMS, FRAME, MOST_REQUESTS, Status
 ROLES = {Attacker: "attacker", Detector: "detector", Protocol: "protocol"}
 
 _TRUTH = ("x", "y", "speed", "heading", "acceleration")
-_ENGINES_COLUMNS = (*_TRUTH, "frame", "vehicle", "station", "ready_ns", "start_ns", "control", "hostile", "measured")
+_ENGINES_COLUMNS = (
+    *(*_TRUTH, "frame", "vehicle", "station", "ready_ns", "start_ns"),
+    *("payload_bytes", "control", "hostile", "measured"),
+)
 _ALLOWED: dict[str, Iterable[int]] = {
     "status": [status for status in Status if status != Status.SENT],
     "verdict": list(Verdict),

@@ -194,6 +194,7 @@ class Protocol:
     def prepare(self, beacons: Records) -> None:
         """Called with a window's beacons that are to be signed: set their `size` and certificate.
 
+        Until the window ends, `size` is as if the payload had `beacon.payload_bytes`, even if it is a CAM.
         Each beacon comes once. Those of a vehicle that gets its grant within the window come then, in a further call.
         """
 
@@ -251,7 +252,8 @@ class Protocol:
     def sign(self, beacons: Records, payloads: list[bytes]) -> Sequence[Job | bytes]:
         """Called as a window ends: for each of its signed beacons, the job that makes its bytes, or the bytes.
 
-        They have to be as long as the beacon's `size`, by which it has already been on the air.
+        They have to be as long as the beacon's `size`, by which it has already been on the air. Payloads may differ in
+        length.
         """
         raise NotImplementedError("a protocol with cryptography has to define sign")
 

@@ -241,7 +241,7 @@ class FragmentingRadio:
 
     def _split(self, messages: Records) -> tuple[Records, Ints]:
         """The fragments as `OUTGOING` rows, and how many each message has."""
-        if messages["size"].max() > MAX_MESSAGE_BYTES:
+        if messages["size"].max() > MAX_MESSAGE_BYTES + sizes.header_bytes(self._settings):
             raise ValueError(f"a message holds at most {MAX_MESSAGE_BYTES} bytes")
         lengths = messages["size"].tolist()
         parts = {size: sizes.fragment_sizes(self._settings, size) for size in set(lengths)}

@@ -1,17 +1,33 @@
 """What a message of some size becomes on a radio. Nothing here loads a compiled loop."""
 
 from cosim.base.units import MS
+from cosim.its import geonetworking
 from cosim.radio import timing
-from cosim.radio.interface import MAX_FRAME_BYTES
+from cosim.radio.interface import MAX_FRAME_BYTES, MAX_MESSAGE_BYTES
 from cosim.radio.sidelink import formats
 from cosim.settings.radio import RadioSettings
 
 FRAGMENT_HEADER_BYTES = 8  # the message's number (4), the fragment's index (2) and the count of fragments (2)
+# By `radio.network`: its headers, and the largest packet with them. WSMP's are those of IEEE 1609.3 without options.
+_NETWORKS = {
+    "none": (0, MAX_MESSAGE_BYTES),
+    "geonetworking": (
+        geonetworking.HEADER_BYTES,
+        geonetworking.HEADER_BYTES - geonetworking.BTP_BYTES + geonetworking.MOST_PAYLOAD_BYTES,
+    ),
+    "wsmp": (5, MAX_MESSAGE_BYTES),
+}
+
+
+def header_bytes(settings: RadioSettings) -> int:
+    """The network's headers. A message's size includes them once, and each further fragment repeats them."""
+    return _NETWORKS[settings.network][0]
 
 
 def frame_bytes(settings: RadioSettings) -> int:
     """The largest message that goes in one frame."""
-    return formats.allocations(settings)[-1].capacity if settings.model == "lte-v2x" else MAX_FRAME_BYTES
+    most = formats.allocations(settings)[-1].capacity if settings.model == "lte-v2x" else MAX_FRAME_BYTES
+    return min(most, _NETWORKS[settings.network][1])
 
 
 def frame_airtime_ns(settings: RadioSettings, size: int) -> int:
@@ -22,7 +38,8 @@ def frame_airtime_ns(settings: RadioSettings, size: int) -> int:
 def fragments(settings: RadioSettings, size: int) -> int:
     """How many frames carry a message of `size` bytes."""
     most = frame_bytes(settings)
-    return 1 if size <= most else -(-size // (most - FRAGMENT_HEADER_BYTES))
+    headers = header_bytes(settings)
+    return 1 if size <= most else -(-(size - headers) // (most - headers - FRAGMENT_HEADER_BYTES))
 
 
 def fragment_sizes(settings: RadioSettings, size: int) -> list[int]:
@@ -30,7 +47,9 @@ def fragment_sizes(settings: RadioSettings, size: int) -> list[int]:
     count = fragments(settings, size)
     if count == 1:
         return [size]
-    return [FRAGMENT_HEADER_BYTES + size // count + (index < size % count) for index in range(count)]
+    headers = header_bytes(settings)
+    share, longer = divmod(size - headers, count)
+    return [headers + FRAGMENT_HEADER_BYTES + share + (index < longer) for index in range(count)]
 
 
 def airtime_ns(settings: RadioSettings, size: int) -> int:

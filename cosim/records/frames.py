@@ -42,6 +42,7 @@ FRAME = np.dtype(
         ("credential", "i4"),  # that certificate's row in the receivers' memory
         ("requests", "i1"),  # how many certificates it asks for
         ("copy", "i2"),  # which of the frames that an attacker makes of one beacon
+        ("payload_bytes", "i2"),  # of its `size`, what it has before security is added
         ("control", "?"),  # a protocol's own frame, and no beacon
         ("status", "i1"),
         ("verdict", "i1"),  # of its signature alone

@@ -75,8 +75,9 @@ class Recorder:
         verifies: bool,
         observer: Observer,
     ) -> None:
-        skipped = {name for name in ("frames", "receptions") if not getattr(settings.output, name)}
-        schemas = {name: schema for name, schema in SCHEMAS.items() if name not in skipped}
+        output = settings.output
+        optional = {"frames": output.frames, "transmissions": output.frames, "receptions": output.receptions}
+        schemas = {name: schema for name, schema in SCHEMAS.items() if optional.get(name, True)}
         self.tables = Tables(folder, schemas | {name: schema_of(columns) for name, columns in own_tables.items()})
         self.tally = Tally(settings, span, rsus, frames, verifies)
         self.exchanges = ExchangeBooks(self.tables)
@@ -111,6 +112,14 @@ class Recorder:
         self._unstored_rows += len(rows)
         if self._unstored_rows >= _ROWS_AT_ONCE:
             self._store_beacons()
+
+    def transmitted(self, finished: Records) -> None:
+        """Store when the frames that a radio has finished were on the air, if their bytes are stored too."""
+        if "transmissions" in self.tables:
+            sent = finished.compress(finished["fate"] == Status.SENT)
+            self.tables.add(
+                "transmissions", frame=sent["frame"], start_s=sent["start_ns"] / S, end_s=sent["end_ns"] / S
+            )
 
     def _store_beacons(self) -> None:
         if not self._unstored:

@@ -21,7 +21,8 @@ _COLUMNS = {
     " claimed_heading_deg claimed_acceleration_m_s2 stamp_s pseudonym:int",
     "receptions": "frame:int sender:text receiver:text time_s outcome:text queue_ms verify_ms latency_ms attack:bool"
     " lie:bool",
-    "frames": "frame:int kind:text time_s data:bytes",
+    "frames": "frame:int kind:text time_s data:bytes payload_at:int",
+    "transmissions": "frame:int start_s end_s",
     "vehicles": f"vehicle:text role:text {IDENTITY}:int first_s last_s received:int on_time:int latency_ms"
     f" {GRANTS_TAKEN}:int ring_changes:int singled_out_s followed_s measured:bool",
     "positions": "time_s vehicle:text x_m y_m state:text latency_ms",

@@ -29,6 +29,7 @@ It signs, a neighbour verifies, and the TRC and the LEA trace:
 True
 
 `cosim.scheme.ecdsa` is the baseline, and `cosim.scheme.forgeries` makes the attackers' frames.
+`cosim.scheme.ieee1609` reads and verifies signed CAMs.
 `cosim.scheme.certified` builds ring-certified short-term keys on this scheme.
 """
 

@@ -1,11 +1,13 @@
 """ECDSA on P-256 with SHA-256, from and to bytes."""
 
+import random
 from functools import lru_cache
 
 from cryptography.exceptions import InvalidSignature
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec, utils
 
+from cosim.scheme import hashing
 from cosim.scheme.verdict import Verdict
 
 ORDER = 0xFFFFFFFF00000000FFFFFFFFFFFFFFFFBCE6FAADA7179E84F3B9CAC2FC632551  # SEC 2, secp256r1
@@ -13,17 +15,22 @@ SCALAR_BYTES = 32
 PUBLIC_KEY_BYTES = 1 + SCALAR_BYTES
 SIGNATURE_BYTES = 2 * SCALAR_BYTES
 
+NIST = ec.SECP256R1()
+BRAINPOOL = ec.BrainpoolP256R1()  # only to verify: some real cars sign on it
+
 _CACHED_KEYS = 4096
 
 
 @lru_cache(maxsize=_CACHED_KEYS)
 def _private_key(secret: int) -> ec.EllipticCurvePrivateKey:
-    return ec.derive_private_key(secret, ec.SECP256R1())
+    return ec.derive_private_key(secret, NIST)
 
 
-@lru_cache(maxsize=_CACHED_KEYS)
-def _public_key(encoded: bytes) -> ec.EllipticCurvePublicKey:
-    return ec.EllipticCurvePublicKey.from_encoded_point(ec.SECP256R1(), encoded)
+_public_key = lru_cache(maxsize=_CACHED_KEYS)(ec.EllipticCurvePublicKey.from_encoded_point)
+
+
+def random_secret(rng: random.Random | None) -> int:
+    return hashing.random_scalar(ORDER, hashing.source(rng))
 
 
 def public_key_of(secret: int) -> bytes:
@@ -39,12 +46,17 @@ def sign(secret: int, message: bytes) -> bytes:
 
 
 def verify(public_key: bytes, message: bytes, signature: bytes) -> Verdict:
+    if int.from_bytes(signature[SCALAR_BYTES:]) > ORDER // 2:
+        return Verdict.BAD_SIGNATURE
+    return verify_any(NIST, public_key, message, signature)
+
+
+def verify_any(curve: ec.EllipticCurve, public_key: bytes, message: bytes, signature: bytes) -> Verdict:
+    """Plain ECDSA, which takes both s and −s. A guard against replays must then leave the signature out."""
     r = int.from_bytes(signature[:SCALAR_BYTES])
     s = int.from_bytes(signature[SCALAR_BYTES:])
-    if s > ORDER // 2:
-        return Verdict.BAD_SIGNATURE
     try:
-        _public_key(public_key).verify(utils.encode_dss_signature(r, s), message, ec.ECDSA(hashes.SHA256()))
+        _public_key(curve, public_key).verify(utils.encode_dss_signature(r, s), message, ec.ECDSA(hashes.SHA256()))
     except InvalidSignature:
         return Verdict.BAD_SIGNATURE
     except ValueError:

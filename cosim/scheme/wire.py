@@ -96,32 +96,43 @@ class Reply:
     permit_bytes: int = 0
 
 
-class Reader:
-    """Takes a frame's fields in order, after checking its header."""
+class Cursor:
+    """Takes a frame's fields in order."""
 
-    def __init__(self, frame: bytes, kind: FrameType, suite_code: int) -> None:
-        if frame_type(frame) != kind:
-            raise FrameError(f"not a frame of type {kind.name}")
-        if frame[2] != suite_code:
-            raise FrameError(f"made for suite {frame[2]:#04x}, not {suite_code:#04x}")
+    def __init__(self, frame: bytes, at: int = 0) -> None:
         self._frame = frame
-        self._at = HEADER_BYTES
+        self.at = at
 
     def take(self, size: int) -> bytes:
-        start = self._at
-        self._at += size
-        if self._at > len(self._frame):
+        start = self.at
+        self.at += size
+        if self.at > len(self._frame):
             raise FrameError("the frame is cut short")
-        return self._frame[start : self._at]
+        return self._frame[start : self.at]
+
+    def since(self, start: int) -> bytes:
+        """All that was taken after `at` had this value."""
+        return self._frame[start : self.at]
 
     def numbers(self, layout: struct.Struct) -> tuple[Any, ...]:
         return layout.unpack(self.take(layout.size))
 
     def last(self, size: int) -> bytes:
         field = self.take(size)
-        if self._at < len(self._frame):
+        if self.at < len(self._frame):
             raise FrameError("the frame has trailing bytes")
         return field
+
+
+class Reader(Cursor):
+    """The same for one of this project's frames, after checking its header."""
+
+    def __init__(self, frame: bytes, kind: FrameType, suite_code: int) -> None:
+        if frame_type(frame) != kind:
+            raise FrameError(f"not a frame of type {kind.name}")
+        if frame[2] != suite_code:
+            raise FrameError(f"made for suite {frame[2]:#04x}, not {suite_code:#04x}")
+        super().__init__(frame, HEADER_BYTES)
 
 
 def header(kind: FrameType, suite_code: int) -> bytes:

@@ -2,13 +2,14 @@
 
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Any, Literal, TypeVar
+from typing import Any, Literal, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, create_model, field_validator, model_validator
 
 from cosim import released
 from cosim.base import discovery, limits
 from cosim.base.units import from_ms, from_s
+from cosim.settings import deployments
 from cosim.settings.fields import Area, Name, Section, Share, Time
 from cosim.settings.radio import RadioSettings
 from cosim.settings.traffic import RegionSettings, TrafficSettings
@@ -19,6 +20,8 @@ _S = TypeVar("_S", bound=Section)
 class RunSettings(Section):
     """What is simulated and measured."""
 
+    deployment: Literal["plain", "eu", "us"] = "plain"
+    """What cars do in Europe or the United States, as a named set of values for other keys. A key that is set wins."""
     begin_s: Time | None = None
     """SUMO time to fast-forward to, in seconds or as H:M:S. If left out, the traffic's own beginning."""
     start: Literal["cold", "warm"] = "cold"
@@ -34,12 +37,14 @@ class RunSettings(Section):
 class BeaconSettings(Section):
     """The safety messages."""
 
-    rule: Literal["periodic", "etsi-cam"] = "periodic"
-    """Send at a fixed rate, or when the CAM rule of ETSI EN 302 637-2 says so."""
+    rule: Literal["periodic", "etsi-cam", "sae-j2945"] = "periodic"
+    """Send at a fixed rate, by the CAM rule of ETSI EN 302 637-2, or less often among more neighbours (SAE J2945/1)."""
     rate_hz: float = Field(default=10, ge=0.1, le=100)
     """Beacons a second; under `etsi-cam`, how often the rule is checked."""
+    format: Literal["plain", "cam"] = "plain"
+    """This project's own payload of a fixed size, or an ETSI CAM in a GeoNetworking packet, whose size varies."""
     payload_bytes: int = Field(default=100, ge=28, le=2296)
-    """Size of a beacon before security is added."""
+    """Size of a `plain` beacon before security and network headers are added."""
     jitter_ms: float = Field(default=5, ge=0, le=1000)
     """Each beacon is late by a random time up to this, and at most half the period."""
     position_error_m: float = Field(default=0, ge=0, le=100)
@@ -112,6 +117,8 @@ class VerifySettings(Section):
 
     mode: Literal["batch", "single"] = "batch"
     """A verifier that comes free takes all that is queued, or one beacon. Not every scheme has batches."""
+    order: Literal["oldest", "newest"] = "oldest"
+    """Which beacons a verifier takes first. Under `newest`, a full queue drops its oldest, and not the one arriving."""
     search: Literal["bisection", "quotient"] = "bisection"
     """How the bad signatures in a failed batch are found. `quotient` takes fewer checks, where a scheme has it."""
     max_batch: int = Field(default=64, ge=1, le=1024)
@@ -121,7 +128,7 @@ class VerifySettings(Section):
     cores: int = Field(default=1, ge=1, le=64)
     """Verifiers in each station."""
     queue: int = Field(default=256, ge=1, le=4096)
-    """Beacons that may wait; further ones are dropped."""
+    """Beacons that may wait. When it is full, `verify.order` says which one is dropped."""
 
 
 class DeviceSettings(Section):
@@ -203,7 +210,9 @@ class MetricsSettings(Section):
     deadline_ms: float = Field(default=100, gt=0, le=60_000)
     """A beacon is on time if it is usable this soon after it was generated."""
     range_m: float = Field(default=200, ge=1, le=2000)
-    """The share on time covers senders and receivers up to this far apart."""
+    """The share on time and awareness cover senders and receivers up to this far apart."""
+    awareness_s: float = Field(default=2, ge=0.01, le=60)
+    """A vehicle is aware of a neighbour while it holds a usable beacon that was generated within this time."""
     max_distance_m: float = Field(default=1000, ge=25, le=5000, multiple_of=25)
     """The last delivery bin."""
     area: Area | None = None
@@ -214,7 +223,7 @@ class OutputSettings(Section):
     """What is stored."""
 
     frames: bool = False
-    """Record every frame's bytes, for `cosim trace`."""
+    """Record every frame's bytes, for `cosim trace` and `cosim export --format pcap`."""
     receptions: bool = False
     """Record a row for each reception of a beacon. This table grows fast."""
     report: bool = True
@@ -268,8 +277,15 @@ class Settings(Section):
     def _with_plugins(cls, values: Any) -> Any:
         if not isinstance(values, dict):
             return values
+        values = deployments.filled_in(values)
         brought = {name: table for name, table in values.items() if name not in cls.model_fields}
         return values | dict(plugin_sections().model_validate(brought))
+
+    @model_validator(mode="after")
+    def _cams_need_their_network(self) -> Self:
+        if self.beacon.format == "cam" and self.radio.network != "geonetworking":
+            raise ValueError(f"beacon.format=cam needs radio.network=geonetworking, not {self.radio.network}")
+        return self
 
     def section(self, kind: type[_S]) -> _S:
         """A plug-in's own section."""

@@ -64,8 +64,10 @@ class RadioSettings(Section):
     """Data rate: 3, 4.5, 6, 9, 12, 18, 24 or 27."""
     buildings: bool = False
     """Let the scenario's building polygons shadow the signal."""
-    dcc: Literal["off", "reactive", "adaptive"] = "off"
-    """Decentralised congestion control (ETSI TS 102 687), for 802.11p."""
+    dcc: Literal["off", "reactive", "adaptive", "occupancy"] = "off"
+    """Congestion control: two kinds for 802.11p (ETSI TS 102 687), or the sidelink's limit on channel occupancy."""
+    network: Literal["none", "geonetworking", "wsmp"] = "none"
+    """The network headers on every frame. Under `beacon.format = "cam"`, the default is `geonetworking`."""
     range_m: float = Field(default=300, ge=1, le=100_000)
     """Range of the `ideal` channel. The other models do not use it."""
 
@@ -91,7 +93,13 @@ class RadioSettings(Section):
     nakagami_m: float = Field(default=3, ge=0, le=100)
     """Shape of the Nakagami fading, drawn for each frame and receiver: 0.5 or more, 1 for Rayleigh, 0 for none."""
     shadowing_db: float = Field(default=0, ge=0, le=12)
-    """Standard deviation of the log-normal shadowing, drawn for each frame and receiver."""
+    """Standard deviation of the log-normal shadowing."""
+    shadowing_m: float = Field(default=0, ge=0, le=10_000)
+    """The distance over which a link's shadowing changes. With 0, it is drawn anew for each frame and receiver."""
+    rsu_height_m: float | None = Field(default=None, ge=1.5, le=50)
+    """Height of an RSU's antenna. If left out, a car's 1.5 m."""
+    rsu_gain_db: float = Field(default=0, ge=-20, le=20)
+    """What an RSU's antenna gains over a car's, both in sending and in receiving."""
     wall_db: float = Field(default=9, ge=0, le=100)
     """Loss at each outer wall of a building."""
     indoor_db_per_m: float = Field(default=0.4, ge=0, le=100)
@@ -190,6 +198,8 @@ class RadioSettings(Section):
             self._check_sidelink()
         elif self.floor_dbm > min(self.sensitivity_dbm, self.energy_dbm):
             raise ValueError("floor_dbm must not be above sensitivity_dbm or energy_dbm")
+        if self.dcc == "occupancy" and self.model != "lte-v2x":
+            raise ValueError('radio.dcc=occupancy is the limit of the model "lte-v2x": set radio.dcc=off or reactive')
         if self.model == "ns3" and self.airtime != "ofdm":
             raise ValueError('ns-3 works out the airtime itself, so airtime must be "ofdm"')
         if self.model == "ns3" and self.path_loss == "gonzalez-2019":
@@ -201,10 +211,10 @@ class RadioSettings(Section):
         return self
 
     def _check_sidelink(self) -> None:
-        if self.dcc != "off":
+        if self.dcc not in ("off", "occupancy"):
             raise ValueError(
-                f'radio.dcc={self.dcc} is congestion control for 802.11p, and the model "lte-v2x" has none: '
-                "set radio.dcc=off"
+                f'radio.dcc={self.dcc} is congestion control for 802.11p, not for the model "lte-v2x": '
+                "set radio.dcc=off or occupancy"
             )
         fitting = self.bandwidth_mhz // 2
         if self.transport_blocks == "gonzalez-2019" and (self.subchannels not in (2, 4) or self.bandwidth_mhz != 10):

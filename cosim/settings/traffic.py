@@ -25,6 +25,8 @@ def _column(value: Any) -> Any:
 
 _Column = Annotated[int | str, BeforeValidator(_column)]
 _Size = Annotated[float, Field(ge=1e-12, le=1e6)]
+_Latitude = Annotated[float, Field(ge=-85, le=85)]
+_Longitude = Annotated[float, Field(ge=-180, le=180)]
 
 
 class TraceColumns(Section):
@@ -81,6 +83,8 @@ class TrafficSettings(Section):
     """The layout of a table. By role, a heading or a position from 1: { id = 1, lat = 2, lon = 3, time = 5 }. Other
     roles are x, y, point, date, speed, heading and type. It also takes point_order, time_format, time_unit_s,
     position_unit_m, position_unit_deg and speed_unit_m_s."""
+    origin_deg: tuple[_Latitude, _Longitude] | None = None
+    """For CAMs on a map without a projection: [latitude, longitude] of its point (0, 0). If left out, [50, 10]."""
     scale: float = Field(default=1.0, gt=0, le=100)
     """Factor on the SUMO scenario's demand."""
     equipped: Share = 1.0

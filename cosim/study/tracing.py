@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 import pyarrow.parquet as pq
 
 from cosim.base.errors import InputError
 from cosim.engine.setup import setup_for
+from cosim.its import geonetworking
 from cosim.results.result import Result, open_result, pieces
 from cosim.settings.keys import sections, validate
 
@@ -31,9 +33,18 @@ def trace_frame(folder: Path, frame: int) -> str | None:
     vehicles = result.table("vehicles").to_pylist()
     protocol = setup_for(settings).protocol
     protocol.recorded_keys = {name: bytes.fromhex(key) for name, key in result.manifest.get("public_keys", {}).items()}
-    return protocol.trace(rows[0]["data"], vehicles, _beacons(result))
+    return protocol.trace(_as_signed(rows[0]), vehicles, _beacons(result))
 
 
 def _beacons(result: Result) -> Iterator[bytes]:
-    for piece in pieces(result, "frames", _FRAMES_AT_ONCE, ["kind", "data"]):
-        yield from (row["data"] for row in piece.to_pylist() if row["kind"] == "beacon")
+    for piece in pieces(result, "frames", _FRAMES_AT_ONCE):
+        yield from (_as_signed(row) for row in piece.to_pylist() if row["kind"] == "beacon")
+
+
+def _as_signed(row: dict[str, Any]) -> bytes:
+    """A beacon as its protocol made it. On the air, a CAM's packet was moved to the front."""
+    data: bytes = row["data"]
+    if not (start := row.get("payload_at")):
+        return data
+    size = geonetworking.packet_bytes(data)
+    return data[size : size + start] + data[:size] + data[size + start :]

@@ -42,6 +42,7 @@ class _Map(msgspec.Struct, array_like=True):
     buildings: list[bytes]
     surveyed: bool
     paths: list[bytes]
+    projection: tuple[str, float, float] | None
     reading: Reading | None
 
 
@@ -90,7 +91,7 @@ class Replay:
         lines, buildings, others = (
             [*map(_points, shapes)] for shapes in (stored.lines, stored.buildings, stored.paths)
         )
-        self.roads = Roads(lines, _points(stored.junctions), buildings, stored.surveyed, others)
+        self.roads = Roads(lines, _points(stored.junctions), buildings, stored.surveyed, others, stored.projection)
 
     def snapshots(self) -> Iterator[Snapshot]:
         while self._file.tell() < self._end:
@@ -156,7 +157,9 @@ class Recorder:
         )
         junctions = roads.junctions.tobytes()
         times_ns = (source.begin_ns, source.present_ns)
-        self._record(_Map(*times_ns, lines, junctions, buildings, roads.surveyed, others, source.reading))
+        self._record(
+            _Map(*times_ns, lines, junctions, buildings, roads.surveyed, others, roads.projection, source.reading)
+        )
 
     @property
     def active(self) -> bool:

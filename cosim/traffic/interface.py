@@ -34,6 +34,8 @@ class Roads:
     buildings: list[Floats]
     surveyed: bool  # the lines are a network's roads, not just where a trace's vehicles drove
     paths: list[Floats] = field(default_factory=list)  # the network's other lanes, footways and rails
+    # If it is known where the map lies: a definition for PROJ, and what is added to that projection's x and y.
+    projection: tuple[str, float, float] | None = None
 
 
 class Column(TypedDict):

@@ -20,9 +20,12 @@ def read_roads(scenario: StagedScenario, connection: Any, excluded: frozenset[st
     lines: list[Floats] = []
     paths: list[Floats] = []
     neighbours: dict[Any, set[Any]] = {}
+    projection = None
     for name in scenario.options["net-file"].split(","):
         path = str(scenario.stage.folder / name)
-        for edge in sumolib.net.readNet(path, withInternal=True, withConnections=False, withFoes=False).getEdges():
+        net = sumolib.net.readNet(path, withInternal=True, withConnections=False, withFoes=False)
+        projection = projection or _projection(net)
+        for edge in net.getEdges():
             usable = [lane for lane in edge.getLanes() if not not_counted.issuperset(lane.getPermissions())]
             # An edge's own shape will not do: sumolib cuts it short where its lanes differ in their number of points.
             middle = usable[len(usable) // 2] if usable and not edge.isSpecial() else None
@@ -35,7 +38,13 @@ def read_roads(scenario: StagedScenario, connection: Any, excluded: frozenset[st
     buildings = _buildings(connection)
     if not (np.abs(np.concatenate([junctions, *lines, *paths, *buildings])) <= limits.COORDINATE_M).all():
         raise InputError(f"{scenario.source}: the map has coordinates beyond the limit of {limits.COORDINATE_M:g} m")
-    return Roads(lines, junctions, buildings, surveyed=True, paths=paths)
+    return Roads(lines, junctions, buildings, surveyed=True, paths=paths, projection=projection)
+
+
+def _projection(net: Any) -> tuple[str, float, float] | None:
+    # sumolib's own accessor loads pyproj, which most runs do not need.
+    definition = net._location.get("projParameter", "!")
+    return None if definition == "!" else (definition, *net.getLocationOffset()[:2])
 
 
 def _buildings(connection: Any) -> list[Floats]:

@@ -83,6 +83,7 @@ def combination(number):
         "security.scheme": scheme,
         "security.as_published": scheme == "ring" and "cancelling" not in kinds and rng.random() < 0.3,
         "run.seed": number,
+        "run.deployment": ["plain", "eu", "eu", "us", "plain"][number % 5],
         "attack.kind": "+".join(sorted(kinds)),
         "attack.vehicles": ["v0", "v2", "f.1"],
     }
@@ -116,8 +117,9 @@ def test_a_forgery_under_an_expired_permit_is_stale_and_no_bad_signature(traffic
     assert result.summary["attack"]["rejected"]["stale"] > 0
 
 
-@pytest.mark.parametrize("scheme", ["ecdsa", "ring"])
-def test_a_false_time_beyond_the_credentials_life_is_predicted_too(traffic, tmp_path, scheme):
+@pytest.mark.parametrize(("scheme", "format"), [("ecdsa", "plain"), ("ecdsa", "cam"), ("ring", "plain")])
+def test_a_false_time_beyond_the_credentials_life_is_predicted_too(traffic, tmp_path, scheme, format):
     settings = {"security.scheme": scheme, "ecdsa.pseudonym_s": 5, "ring.lifetime_s": 1, "run.start": "warm"}
-    result = agreeing(traffic, tmp_path, settings | {"attack.vehicles": ["v0"]}, attackers=[WrongClock])
+    settings |= {"beacon.format": format, "attack.vehicles": ["v0"]}
+    result = agreeing(traffic, tmp_path, settings, attackers=[WrongClock])
     assert result.summary["attack"]["accepted"] > 0

@@ -4,9 +4,11 @@ import random
 
 import pytest
 
-from tests.fuzz import air_frames, certified_frames
+from tests.fuzz import air_frames, certified_frames, signed_packets
 
-pytestmark = pytest.mark.parametrize("target", [air_frames, certified_frames], ids=["air", "certified"])
+pytestmark = pytest.mark.parametrize(
+    "target", [air_frames, certified_frames, signed_packets], ids=["air", "certified", "ieee1609"]
+)
 
 
 def test_every_seed_is_taken(target):

@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import ClassVar
 
 from cosim.plugins import Crypto, Verdict, job
-from cosim.scheme import ecdsa, mldsa
+from cosim.scheme import ecdsa, ieee1609, mldsa
 from cosim.scheme.envelope import Credential, Envelope
 
 _verify_certificate = lru_cache(maxsize=4096)(Envelope.verify_certificate)
@@ -33,6 +33,21 @@ class EcdsaCrypto(EnvelopeCrypto):
     """ECDSA on P-256."""
 
     envelope = ecdsa.ENVELOPE
+
+
+class SecuredCamCrypto(EcdsaCrypto):
+    """ECDSA in the envelope of IEEE 1609.2. `public` is the authorization authority's certificate."""
+
+    @job
+    def sign(
+        self, credential: bytes, payload: bytes, time_ns: int, with_certificate: bool, requests: list[bytes]
+    ) -> bytes:
+        return ieee1609.sign(Credential.from_bytes(credential), payload, time_ns, with_certificate, requests)
+
+    @job
+    def verify(self, frames: list[bytes], certificates: list[bytes]) -> list[Verdict]:
+        """Each packet under the ticket that it carries, or else the one that its receivers hold."""
+        return [ieee1609.verify_cam(self.public, *pair) for pair in zip(frames, certificates, strict=True)]
 
 
 class MlDsaCrypto(EnvelopeCrypto):

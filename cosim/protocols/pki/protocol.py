@@ -3,15 +3,17 @@
 import random
 from collections.abc import Mapping
 from functools import cached_property, lru_cache, partial
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Self, cast
 
-from cosim.plugins import Calibration, Context, Costs, Job, Ms, Records, Section, key, rounded
-from cosim.protocols.pki.crypto import EcdsaCrypto, EnvelopeCrypto, MlDsaCrypto
+from cosim.plugins import Calibration, Context, Costs, Job, Ms, Records, Section, Settings, from_s, key, rounded
+from cosim.protocols.pki.crypto import EcdsaCrypto, EnvelopeCrypto, MlDsaCrypto, SecuredCamCrypto
 from cosim.protocols.pki.pseudonyms import PseudonymProtocol
+from cosim.scheme import ieee1609
 from cosim.scheme.envelope import Authority, Credential, certificate_digest
 
 # ML-DSA retries a random number of times, so the median of single signatures lies below their mean.
 _SIGNATURES_PER_SAMPLE = 16
+_SPARE_NS = from_s(86_400)  # of a ticket's life, on both sides of the run: no time that is fresh falls outside it
 
 
 class SignatureCosts(Section):
@@ -26,6 +28,7 @@ class EnvelopeProtocol(PseudonymProtocol):
     """One signature algorithm, for beacons and certificates alike. It has one table in a device profile."""
 
     crypto: ClassVar[type[EnvelopeCrypto]]
+    _digest = staticmethod(certificate_digest)
 
     @classmethod
     def calibrate(cls, calibration: Calibration) -> dict[str, Any]:
@@ -73,7 +76,7 @@ class EnvelopeProtocol(PseudonymProtocol):
         rows = beacons[["frame", "stamp_ns", "carries_credential", "requests", "vehicle", "epoch", "copy"]].tolist()
         for (frame, time_ns, with_certificate, count, *own), payload in zip(rows, payloads, strict=True):
             wanted = [self._credential(*owner).certificate for owner in self.certificates.requested(frame, count)]
-            requests = [certificate_digest(certificate) for certificate in wanted]
+            requests = [self._digest(certificate) for certificate in wanted]
             credential = self._credential(*own).to_bytes()
             jobs.append(Job("sign", (credential, payload, time_ns, with_certificate, requests)))
         return jobs
@@ -84,16 +87,18 @@ class EnvelopeProtocol(PseudonymProtocol):
 
     @cached_property
     def _authority(self) -> Authority:
-        return self.crypto.envelope.setup(random.Random(key(self.settings.run.seed, "certificate authority")))
+        return self.crypto.envelope.setup(self._authority_rng())
+
+    def _authority_rng(self) -> random.Random:
+        return random.Random(key(self.settings.run.seed, "certificate authority"))
 
     def _issue(self, vehicle: int, epoch: int, copy: int) -> Credential:
         """A vehicle holds many pseudonyms that are valid at once. An honest one uses only the first."""
         name = self.context.vehicles[vehicle].name
-        return self.crypto.envelope.issue(
-            self._authority,
-            *self.validity_ns(name, epoch),
-            self.context.rng("certificate", name, epoch, *([copy] if copy else [])),
-        )
+        return self._certify(name, epoch, self.context.rng("certificate", name, epoch, *([copy] if copy else [])))
+
+    def _certify(self, name: str, epoch: int, rng: random.Random) -> Credential:
+        return self.crypto.envelope.issue(self._authority, *self.validity_ns(name, epoch), rng)
 
 
 class Ecdsa(EnvelopeProtocol):
@@ -102,6 +107,46 @@ class Ecdsa(EnvelopeProtocol):
     source = "ETSI TS 103 097"
     profile_tables: ClassVar[Mapping[str, Any]] = {"ecdsa": SignatureCosts}
     crypto = EcdsaCrypto
+
+    def __new__(cls, name: str, settings: Settings) -> Self:
+        return super().__new__(cast(type[Self], SecuredCams) if settings.beacon.format == "cam" else cls)
+
+
+class SecuredCams(Ecdsa):
+    """The same under `beacon.format = "cam"`: the standard's own envelope, and its authorization tickets."""
+
+    crypto = SecuredCamCrypto
+    expires_at_change = False
+    _digest = staticmethod(ieee1609.certificate_digest)
+    _last_sized = -1
+
+    def authorise(self, beacons: Records) -> None:
+        """The sizes are those of this project's own envelope, but for a few bytes that depend on the final payload."""
+        new = beacons["frame"] > self._last_sized  # a beacon may come twice
+        if shapes := beacons[["payload_bytes", "requests"]][new].tolist():
+            beacons["size"][new] += [ieee1609.framing_bytes(*shape) for shape in shapes]
+            self._last_sized = int(beacons["frame"].max())
+
+    def public(self) -> bytes:
+        return self._authorities[1].certificate
+
+    def public_keys(self) -> dict[str, bytes]:
+        root, authority = self._authorities
+        return {
+            "root_certificate": root,
+            "authority_certificate": authority.certificate,
+            "certificate_authority": ieee1609.parse_certificate(authority.certificate).public_key,
+        }
+
+    @cached_property
+    def _authorities(self) -> tuple[bytes, Credential]:
+        return ieee1609.setup(self._authority_rng())
+
+    def _certify(self, name: str, epoch: int, rng: random.Random) -> Credential:
+        run = self.settings.run
+        begin_ns = self.context.span.begin_ns
+        until_ns = begin_ns + from_s(run.warmup_s + run.duration_s)
+        return ieee1609.issue(self._authorities[1], begin_ns - _SPARE_NS, until_ns + _SPARE_NS, rng)
 
 
 class MlDsa44(EnvelopeProtocol):

@@ -40,6 +40,7 @@ class PseudonymProtocol(Protocol):
     """
 
     sections: ClassVar[Mapping[str, Any]] = {"ecdsa": PseudonymSettings}
+    expires_at_change: ClassVar[bool] = True  # or else a certificate outlasts the run
 
     @cached_property
     def _costs(self) -> Costs:
@@ -81,7 +82,8 @@ class PseudonymProtocol(Protocol):
         if self._certificate_bytes:
             self.certificates.attach(beacons, epochs)
             # An attacker can write a time that its certificate does not cover.
-            beacons["verdict"][(beacons["stamp_ns"] + offsets_ns) // self._period_ns != epochs] = Verdict.STALE
+            if self.expires_at_change:
+                beacons["verdict"][(beacons["stamp_ns"] + offsets_ns) // self._period_ns != epochs] = Verdict.STALE
         else:
             beacons["epoch"] = epochs
         if self._lists:

@@ -25,6 +25,7 @@ _RADIOS = {
     "lte-v2x": "the simulator's own LTE-V2X sidelink model",
     "ideal": "an ideal channel without loss",
 }
+_RULES = {"etsi-cam": "by ETSI's rule for CAMs", "sae-j2945": "at the rate that SAE J2945/1 gives for their density"}
 _CRYPTOGRAPHY = {
     "real": "the cryptography was real: every signature was made, and each distinct frame verified",
     "modelled": "the cryptography was modelled: no signature was computed, and sizes and verdicts were known by"
@@ -90,13 +91,18 @@ def paragraph(manifests: Sequence[Manifest], seeds: Iterable[int], design: str =
     """`design` says what was varied."""
     if not manifests:
         return ""
-    sentences = [_traffic(manifests), _times(manifests, sorted(set(seeds))), design, _beacons(manifests)]
+    sentences = [_traffic(manifests), _times(manifests, sorted(set(seeds))), design, *_deployments(manifests)]
     sentences += [*_schemes(manifests), _exchange(manifests), _device(manifests), _rsus(manifests)]
     sentences += [_attack(manifests), _code(manifests)]
     sentences.append(
         f"A beacon counts once for each vehicle within {_values(manifests, 'metrics.range_m')} m of its sender, and is"
         f" on time if it was usable there within {_values(manifests, 'metrics.deadline_ms')} ms."
     )
+    if aware := [manifest for manifest in manifests if "settings.metrics.awareness_s" in manifest]:
+        sentences.append(
+            "A vehicle is aware of a neighbour in that range while it holds a usable beacon from the last"
+            f" {_values(aware, 'metrics.awareness_s')} s."
+        )
     return " ".join(filter(None, sentences))
 
 
@@ -176,16 +182,30 @@ def _times(manifests: Sequence[Manifest], seeds: Sequence[int]) -> str:
     )
 
 
+def _deployments(manifests: Sequence[Manifest]) -> list[str]:
+    """A sentence on the beacons of each, since they differ in too much for one."""
+    by_name: dict[str, list[Manifest]] = {}
+    for manifest in manifests:
+        by_name.setdefault(manifest.get("settings.run.deployment", "plain"), []).append(manifest)
+    if list(by_name) == ["plain"]:
+        return [f"Vehicles sent {_beacons(manifests)}."]
+    return [f"Under the deployment {name}, vehicles sent {_beacons(runs)}." for name, runs in by_name.items()]
+
+
 def _beacons(manifests: Sequence[Manifest]) -> str:
     def timing(manifest: Manifest) -> str:
-        is_cam = manifest["settings.beacon.rule"] == "etsi-cam"
-        return "by ETSI's rule for CAMs" if is_cam else f"at {manifest['settings.beacon.rate_hz']:g} Hz"
+        return _RULES.get(manifest["settings.beacon.rule"], f"at {manifest['settings.beacon.rate_hz']:g} Hz")
+
+    def content(manifest: Manifest) -> str:
+        if manifest.get("settings.beacon.format") == "cam":
+            return "ETSI CAMs with a path history"
+        plain = [each for each in manifests if each.get("settings.beacon.format") != "cam"]
+        return f"beacons with a payload of {_values(plain, 'beacon.payload_bytes')} bytes"
 
     models = dict.fromkeys(manifest["settings.radio.model"] for manifest in manifests)
     radios = [_radio(model, _having(manifests, "radio.model", model)) for model in models]
     return (
-        f"Vehicles sent beacons with a payload of {_values(manifests, 'beacon.payload_bytes')} bytes"
-        f" {listed(map(timing, manifests), 'or')}, over {listed(radios, 'or')}."
+        f"{listed(map(content, manifests), 'or')} {listed(map(timing, manifests), 'or')}, over {listed(radios, 'or')}"
     )
 
 
@@ -201,9 +221,14 @@ def _radio(model: str, manifests: Sequence[Manifest]) -> str:
             f"{_values(manifests, 'radio.tx_power_dbm')} dBm",
             f"{_values(manifests, 'radio.rate_mbps')} Mbit/s" if model in ("builtin", "ns3") else "",
             _departure(manifests, "radio.preset", "default", "preset {}"),
+            _departure(manifests, "radio.shadowing_db", 0, "shadowing of {} dB")
+            + _departure(manifests, "radio.shadowing_m", 0, " correlated over {} m"),
+            _departure(manifests, "radio.rsu_height_m", None, "RSU antennas at {} m"),
+            _departure(manifests, "radio.rsu_gain_db", 0, "an RSU gain of {} dB"),
             "no buildings" if not shadowed else "buildings" + " in some runs" * (shadowed < len(manifests)),
         ]
     details.append(_departure(manifests, "radio.dcc", "off", "congestion control {}"))
+    details.append(_departure(manifests, "radio.network", "none", "network headers {}"))
     return f"{name} ({', '.join(filter(None, details))})"
 
 
@@ -263,6 +288,7 @@ def _device(manifests: Sequence[Manifest]) -> str:
         + (" or a scheme's own declared times" if declared(secured) else "")
         + _departure(secured, "device.slowdown", 1, ", multiplied by {}")
         + _departure(secured, "verify.cores", 1, ", with {} verifying cores in each station")
+        + _departure(secured, "verify.order", "oldest", ", verifying the {} beacon first")
         + "."
     )
 

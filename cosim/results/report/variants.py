@@ -20,7 +20,8 @@ from cosim.results.sweep import CASE, Sweep, label, variants
 from cosim.settings import Settings
 
 _IDLE = ("run.seed", "workers.", "output.")  # these make no other variant
-_LEADING = (*method.FILES, "radio.model", "radio.preset")  # better names for a variant than what goes with them
+# Better names for a variant than what goes with them.
+_LEADING = (*method.FILES, "run.deployment", "radio.model", "radio.preset")
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from typing import Any
 
 from cosim.base.units import S, from_ms
 from cosim.device.profile import load_profile, shipped_profiles
+from cosim.engine.payloads import payload_range
 from cosim.protocols.ring.protocol import Ring
 from cosim.radio import airtime_ns
 from cosim.scheme.suite import TAGS
@@ -46,7 +47,7 @@ def neighbours(settings: Settings) -> dict[str, Any]:
     sign_ns, verify_ns, *batch_ns = map(settings.device.cost_ns, (costs.sign_ms, costs.verify_ms, *costs.batch_ms))
     period_ns = S / settings.beacon.rate_hz
     deadline_ns = from_ms(settings.metrics.deadline_ms)
-    frame_bytes = settings.beacon.payload_bytes + costs.overhead_bytes
+    frame_bytes = payload_range(settings)[0] + costs.overhead_bytes
     on_air_ns = airtime_ns(settings.radio, frame_bytes)
     left_ns = deadline_ns - sign_ns - on_air_ns
     single = int(period_ns / verify_ns) if verify_ns <= left_ns else 0

@@ -49,7 +49,8 @@ class Projection:
         self.zone = int((longitude + 180) % 360 // 6) + 1
         self._meridian = 6 * self.zone - 183
         code = (_UTM_NORTH_EPSG if latitude >= 0 else _UTM_SOUTH_EPSG) + self.zone
-        self._transformer = pyproj.Transformer.from_crs("EPSG:4326", f"EPSG:{code}", always_xy=True)
+        self.definition = f"EPSG:{code}"
+        self._transformer = pyproj.Transformer.from_crs("EPSG:4326", self.definition, always_xy=True)
 
     def batches(self) -> Iterator[Records]:
         self.strays = 0

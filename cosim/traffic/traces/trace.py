@@ -1,6 +1,7 @@
 """A trace of any format as a source of traffic. The file is read once, and checked whole before the run."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -139,6 +140,8 @@ class Trace:
             self._progress(_READ + (_SURVEYED - _READ) * share)
         self._standstills.finish()
         self.roads = driven_roads.roads
+        if self._projection:
+            self.roads = replace(self.roads, projection=(self._projection.definition, 0, 0))
         self.present_ns = max(self.begin_ns, cadence.present_ns(firsts_ns, self._start_ns))
         if cadence.sampling is Sampling.LOG and vehicles and 2 * driven_count < max(1, count):
             raise recording.error(
