@@ -55,22 +55,26 @@ def speed(
 def validate(
     out: OutFolder,
     reference: Annotated[
-        list[Path] | None, typer.Option(metavar="CSV", help="Published curves, of 802.11p or the sidelink.")
+        list[Path] | None,
+        typer.Option(metavar="CSV", help="Published curves or measurements from the field, or a folder of such files."),
     ] = None,
     scenario: Annotated[
-        list[str] | None, typer.Option(metavar="NAME", help="Traffic to compare with ns-3 on; by default highway.")
+        list[str] | None, typer.Option(metavar="NAME", help="Traffic for ns-3 and for CAMs; by default highway.")
     ] = None,
-    ns3: Annotated[bool, typer.Option(help="Compare with ns-3.")] = True,
+    ns3: Annotated[
+        bool | None, typer.Option(help="Compare with ns-3. By default yes, unless all references are from the field.")
+    ] = None,
     begin: Annotated[float | None, typer.Option(metavar="SECONDS", help="For scenarios that set none.")] = None,
     duration: Annotated[float, typer.Option(metavar="SECONDS", help="Measured time of each run.")] = 3,
     runs: Annotated[int, typer.Option(metavar="N", help="Seeds for each case.")] = 3,
 ) -> None:
-    """Compare the radios with published curves, and broadcast and unicast with ns-3."""
-    from cosim.study.validation import validate
+    """Compare the radios with published curves and with ns-3, and set the model beside the field."""
+    from cosim.study.validation import Check, validate
 
-    scenarios = (scenario or ["highway"]) if ns3 else []
-    checks = validate(out, reference, scenarios, begin_s=begin, duration_s=duration, runs=runs, progress=say)
-    for check in checks:
-        print(check)
+    scenarios = scenario or ["highway"]
+    rows = validate(out, reference, scenarios, ns3=ns3, begin_s=begin, duration_s=duration, runs=runs, progress=say)
+    for row in rows:
+        print(row)
+    checks = [row for row in rows if isinstance(row, Check)]
     if failed := sum(not check.passed for check in checks):
         raise RunError(f"{failed} of {len(checks)} comparisons are beyond their limit; see {out}")

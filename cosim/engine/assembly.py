@@ -2,6 +2,7 @@
 
 from contextlib import ExitStack
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -29,6 +30,7 @@ from cosim.engine.world import Agenda, World
 from cosim.plugins import Crypto, Surroundings
 from cosim.plugins.mistakes import is_shipped
 from cosim.radio import open_radio
+from cosim.radio.propagation import rsu_advantage_db
 from cosim.records.frames import Frames
 from cosim.results.observer import Clues, Observer
 from cosim.results.recorder import Recorder
@@ -94,7 +96,7 @@ def _world(setup: Setup, traffic: Traffic, out: Path, work: Path, stack: ExitSta
     protocol = setup.protocol
     workers = _start_workers(setup, work)
     stack.callback(workers.close)
-    layout = plan_regions(settings.regions, traffic.roads, settings.radio)
+    layout = plan_regions(settings.regions, traffic.roads, settings.radio, partial(rsu_advantage_db, settings.radio))
     if not setup.has_rsus:
         layout = replace(layout, rsu_x=np.zeros(0), rsu_y=np.zeros(0), rsu_region=np.zeros(0, np.int64))
     traffic.draw(layout.outlines, layout.rsu_x, layout.rsu_y)
@@ -107,6 +109,7 @@ def _world(setup: Setup, traffic: Traffic, out: Path, work: Path, stack: ExitSta
         work,
         period_ns(settings),
         with_rssi=with_rssi,
+        rsus=len(layout.rsu_x),
     )
     stack.callback(radio.close)
     if isinstance(workers, Pool):

@@ -67,7 +67,7 @@ def _on_the_deployment(scenario: Scenario) -> Iterator[str]:
     for key, deployed in deployments.values_of(name).items():
         value = attrgetter(key)(settings)
         if value != deployed:
-            changed.append(f"{key} is {'unset' if value is None else value} and not {deployed}")
+            changed.append(f"{key} is {value} and not {deployed}")
     if changed:
         yield f"This run departs from run.deployment={name}: {', '.join(changed)}." + (
             " ns-3 has neither correlated shadowing nor higher antennas." * (settings.radio.model == "ns3")
@@ -229,6 +229,7 @@ def _idle_keys(setup: Setup) -> dict[str, str]:
         (not setup.exchange and "device.request_queue" not in used, ("device.request_queue",), scheme),
         (settings.radio.model in ("ideal", "lte-v2x"), ("exchange.link",), f"radio.model is {settings.radio.model}"),
         (not setup.has_rsus, ("regions", "device.rsu_profile", "device.rsu_cores"), no_rsus),
+        (not setup.has_rsus, ("radio.rsu_height_m", "radio.rsu_gain_db"), no_rsus),
         (not protocol.revokes, revoking if has_authority else ("revocation",), f"{protocol.name} revokes nobody"),
         (setup.detector is None, ("detector.at", "revocation.reports", "revocation.reports_within_s"), detector),
         (bool(settings.attack.vehicles), ("attack.share",), "attack.vehicles is set"),

@@ -100,7 +100,7 @@ class Context(typing.Protocol):
     rsus: int
     """How many RSUs there are. They hold the stations below this number."""
     reach_m: float
-    """No frame is received from farther away."""
+    """No frame to or from a vehicle is received from farther away."""
     is_real: bool
     """Whether beacons have bytes, which `data` then gives. In a `modelled` run they have only sizes and verdicts."""
 

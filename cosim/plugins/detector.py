@@ -40,7 +40,7 @@ class Surroundings:
     """What any receiver knows beforehand."""
 
     reach_m: float
-    """No frame is received from farther away."""
+    """No vehicle's frame is received from farther away, even by an RSU with a better antenna."""
     off_road: Callable[[Floats, Floats, float], Flags]
     """Given x, y and a distance in metres: which places are farther than that from every lane. Without a map, none."""
 

@@ -24,12 +24,13 @@ def open_radio(
     work: Path,
     period_ns: int = 100 * MS,
     with_rssi: bool = False,
+    rsus: int = 0,
 ) -> Radio:
     """Start a radio whose clock reads `start_ns`, and that takes messages of up to `MAX_MESSAGE_BYTES`.
 
     `buildings` are outlines, as rows of (x, y); they count only under `settings.buildings`. Logs go to `work`.
     `period_ns` is the time between a vehicle's beacons, for a radio that reserves the channel ahead.
-    `with_rssi` fills `Progress.rssi_dbm`.
+    `with_rssi` fills `Progress.rssi_dbm`. The first `rsus` station numbers are those of RSUs.
     """
     if settings.buildings and not buildings:
         raise InputError(
@@ -40,7 +41,7 @@ def open_radio(
     # Imported here, so that a run loads only its own radio, and `airtime_ns` none.
     from cosim.radio.fragmentation import FragmentingRadio
 
-    radio = _open_model(settings, seed, start_ns, outlines, work, period_ns, with_rssi)
+    radio = _open_model(settings, seed, start_ns, outlines, work, period_ns, with_rssi, rsus)
     return FragmentingRadio(radio, settings, start_ns, with_rssi)
 
 
@@ -59,6 +60,7 @@ def _open_model(
     work: Path,
     period_ns: int,
     with_rssi: bool,
+    rsus: int,
 ) -> Radio:
     if settings.model == "ideal":
         from cosim.radio.ideal import IdealRadio
@@ -71,7 +73,7 @@ def _open_model(
     if settings.model == "lte-v2x":
         from cosim.radio.sidelink.driver import SidelinkRadio
 
-        return SidelinkRadio(settings, seed, start_ns, outlines, period_ns, with_rssi=with_rssi)
+        return SidelinkRadio(settings, seed, start_ns, outlines, period_ns, with_rssi=with_rssi, rsus=rsus)
     from cosim.radio.builtin.driver import BuiltinRadio
 
-    return BuiltinRadio(settings, seed, start_ns, outlines, with_rssi)
+    return BuiltinRadio(settings, seed, start_ns, outlines, with_rssi, rsus)

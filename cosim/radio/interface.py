@@ -58,7 +58,7 @@ class Radio(Protocol):
 
     @property
     def reach_m(self) -> float:
-        """No frame is received from farther away than this."""
+        """No frame to or from a vehicle is received from farther away than this. One RSU may hear another farther."""
 
     def airtime_ns(self, size: int) -> int:
         """How long a frame of `size` bytes, as handed to the radio, holds the channel."""

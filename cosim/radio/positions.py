@@ -1,19 +1,38 @@
 """Where the stations are, indexed so that compiled loops visit only those near a sender."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from cosim.base import grid
 from cosim.base.arrays import Floats, Ints, Records
 from cosim.base.units import NEVER, S
 from cosim.radio.interface import STATION
+from cosim.radio.shadowing import Odometers
 
 _SLACK_M = 50.0
+MAST_KEYS = 2**61  # added to the cell keys of the `Masts`
 
 # For a compiled loop: `rows` as lines of reals and of integers, each with spare lines to work in; their
-# `grid.own_spans`; `cell_m`; `time_ns`.
-Placed = tuple[Floats, Ints, Ints, float, int]
-X, Y, VX, VY, DISTANCE_M2, HEARD = range(6)
-NUMBER, KEY, LOOKUP, POWER = range(4)
+# `grid.own_spans`; `cell_m`; `time_ns`; and the `Masts`, with the cells' slack added to their ranges.
+Placed = tuple[Floats, Ints, Ints, float, int, tuple[int, float, float]]
+# `SHADOW_KEY`, `TRAVELLED` and `PACE` are from `Odometers.read`, and unset without odometers.
+X, Y, VX, VY, TRAVELLED, PACE, DISTANCE_M2, HEARD = range(8)
+NUMBER, KEY, SHADOW_KEY, LOOKUP, POWER = range(5)
+
+
+class Masts(NamedTuple):
+    """The first so many `stations` are RSUs with antennas, and so ranges, of their own.
+
+    Their rows follow all others, so that the cells need only be as wide as the range between two vehicles.
+    """
+
+    stations: int
+    to_vehicle_m: float
+    to_mast_m: float
+
+
+_NO_MASTS = Masts(0, 0.0, 0.0)
 
 
 class Positions:
@@ -22,9 +41,14 @@ class Positions:
     Cells are wider than `range_m` by as much as anybody moves until `stale_ns`, when `reindex` is due.
     """
 
-    def __init__(self, range_m: float, now_ns: int) -> None:
+    def __init__(
+        self, range_m: float, now_ns: int, masts: Masts = _NO_MASTS, odometers: Odometers | None = None
+    ) -> None:
         self._range_m = range_m
+        self._masts = masts
+        self._odometers = odometers
         self.rows = np.zeros(0, STATION)
+        self.time_ns = now_ns
         self.place(self.rows, now_ns)
 
     def place(self, stations: Records, now_ns: int) -> tuple[Ints, Ints]:
@@ -38,10 +62,13 @@ class Positions:
         change = np.zeros(max(before.max(initial=0), after.max(initial=0)) + 1, np.int8)
         change[after] += 1
         change[before] -= 1
+        joined = np.flatnonzero(change > 0)
+        if self._odometers:
+            self._odometers.place(self.rows, self.time_ns, stations, joined, now_ns)
         self.rows = stations.take(np.argsort(after))
         self.time_ns = now_ns
         self.reindex(now_ns)
-        return np.flatnonzero(change > 0), np.flatnonzero(change < 0)
+        return joined, np.flatnonzero(change < 0)
 
     def reindex(self, now_ns: int) -> None:
         """Move everybody on to `now_ns` and sort them into cells, after `place` and at `stale_ns`."""
@@ -52,7 +79,11 @@ class Positions:
         fastest = float(np.hypot(rows["vx"], rows["vy"]).max(initial=0))
         slack_m = max(_SLACK_M, fastest / 10)
         self.cell_m = self._range_m + slack_m
-        self.keys, order = grid.build(rows["x"], rows["y"], self.cell_m)
+        keys = grid.cell_keys(rows["x"], rows["y"], self.cell_m)
+        if self._masts.stations:
+            keys[rows["station"] < self._masts.stations] += MAST_KEYS
+        order = np.argsort(keys, kind="stable")
+        self.keys = keys[order]
         self.rows = rows.take(order)
         self.time_ns = now_ns
         reals = np.empty((HEARD + 1, len(rows)))
@@ -61,5 +92,8 @@ class Positions:
             reals[line] = self.rows[name]
         integers[NUMBER] = self.rows["station"]
         integers[KEY] = self.keys
-        self.placed: Placed = (reals, integers, grid.own_spans(self.keys), self.cell_m, now_ns)
+        if self._odometers:
+            integers[SHADOW_KEY], reals[TRAVELLED], reals[PACE] = self._odometers.read(integers[NUMBER], now_ns)
+        bands = (self._masts.stations, self._masts.to_vehicle_m + slack_m, self._masts.to_mast_m + slack_m)
+        self.placed: Placed = (reals, integers, grid.own_spans(self.keys), self.cell_m, now_ns, bands)
         self.stale_ns = now_ns + int(min(slack_m / fastest * S, NEVER)) if fastest else NEVER

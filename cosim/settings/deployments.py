@@ -3,13 +3,12 @@
 from collections.abc import Mapping
 from typing import Any
 
-from cosim.settings.radio import PRESETS
+from cosim.settings.radio import NOT_ON_NS3, PRESETS
 
 Tables = dict[str, dict[str, Any]]
 
 # 3GPP TR 36.885, annex A: shadowing in line of sight in town, and an RSU on a pole.
 _CHANNEL = {"shadowing_db": 3, "shadowing_m": 10, "rsu_height_m": 5}
-_NOT_ON_NS3 = ("shadowing_m", "rsu_height_m")
 
 _DEPLOYMENTS: dict[str, Tables] = {
     "eu": {
@@ -51,7 +50,7 @@ def _suit(radio: dict[str, Any], tables: Mapping[str, Any]) -> None:
     model = _word(tables, "radio", "model") or preset.get("model")
     if model == "lte-v2x" and "dcc" in radio:
         radio["dcc"] = "occupancy"
-    for key in _NOT_ON_NS3 if model == "ns3" else ():
+    for key in NOT_ON_NS3 if model == "ns3" else ():
         radio.pop(key, None)
 
 

@@ -8,6 +8,9 @@ from pydantic import Field, field_validator, model_validator
 from cosim.settings.fields import Section
 
 RATES_MBPS = (3, 4.5, 6, 9, 12, 18, 24, 27)
+CAR_HEIGHT_M = 1.5  # of its antenna: 3GPP TR 36.885, A.1.1
+# The keys that only the built-in radios follow, each with the one value that ns-3 has.
+NOT_ON_NS3 = {"shadowing_m": 0, "rsu_height_m": CAR_HEIGHT_M, "rsu_gain_db": 0}
 
 # What each preset changes from the fields' defaults.
 PRESETS: dict[str, dict[str, Any]] = {
@@ -46,7 +49,7 @@ PRESETS: dict[str, dict[str, Any]] = {
     },
 }
 _GONZALEZ_WIDE_RSRP_DBM = -112.1  # with 2 sub-channels it is shared among 12
-_SIDELINK_SENSITIVITY_DBM = -97.4  # 3GPP's -90.4 dBm for 50 resource blocks, at the same density in a sub-channel's 10
+_SIDELINK_SENSITIVITY_DBM = -130  # none: the SINR alone decides
 
 Level = Annotated[float, Field(ge=-130, le=-30)]
 
@@ -96,8 +99,8 @@ class RadioSettings(Section):
     """Standard deviation of the log-normal shadowing."""
     shadowing_m: float = Field(default=0, ge=0, le=10_000)
     """The distance over which a link's shadowing changes. With 0, it is drawn anew for each frame and receiver."""
-    rsu_height_m: float | None = Field(default=None, ge=1.5, le=50)
-    """Height of an RSU's antenna. If left out, a car's 1.5 m."""
+    rsu_height_m: float = Field(default=CAR_HEIGHT_M, ge=CAR_HEIGHT_M, le=50)
+    """Height of an RSU's antenna. The default is that of a car's."""
     rsu_gain_db: float = Field(default=0, ge=-20, le=20)
     """What an RSU's antenna gains over a car's, both in sending and in receiving."""
     wall_db: float = Field(default=9, ge=0, le=100)
@@ -108,7 +111,7 @@ class RadioSettings(Section):
     noise_dbm: float = Field(default=-95, ge=-104, le=-60)
     """Noise in 10 MHz, the receiver's noise figure included."""
     sensitivity_dbm: Level = -88
-    """A weaker frame is not detected. On the sidelink the default is -97.4."""
+    """A weaker frame is not detected. On the sidelink the default is -130, which leaves it to the SINR."""
     preamble_sinr_db: float = Field(default=4, ge=-100, le=30)
     """Nor is a preamble with a lower SINR."""
     energy_dbm: Level = -85
@@ -163,6 +166,11 @@ class RadioSettings(Section):
         """How long a frame may have to wait even on an empty channel."""
         return self.selection_window_ms if self.model == "lte-v2x" else 0
 
+    @property
+    def has_rsu_antenna(self) -> bool:
+        """Whether an RSU's antenna differs from a car's."""
+        return self.rsu_height_m != CAR_HEIGHT_M or self.rsu_gain_db != 0
+
     @model_validator(mode="before")
     @classmethod
     def _with_preset(cls, keys: Any) -> Any:
@@ -192,6 +200,13 @@ class RadioSettings(Section):
             raise ValueError("must be at least 0.5, or 0 for no fading")
         return m
 
+    @field_validator("shadowing_m")
+    @classmethod
+    def _shadowing_distance(cls, distance_m: float) -> float:
+        if 0 < distance_m < 0.01:
+            raise ValueError("must be at least 0.01, or 0 for a new shadow in each frame")
+        return distance_m
+
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if self.model == "lte-v2x":
@@ -204,6 +219,9 @@ class RadioSettings(Section):
             raise ValueError('ns-3 works out the airtime itself, so airtime must be "ofdm"')
         if self.model == "ns3" and self.path_loss == "gonzalez-2019":
             raise ValueError('ns-3 has no path_loss "gonzalez-2019"; use "winner-b1" or "dual-slope"')
+        for key, value in NOT_ON_NS3.items():
+            if self.model == "ns3" and getattr(self, key) != value:
+                raise ValueError(f'ns-3 cannot follow radio.{key}: set it to {value}, or use the model "builtin"')
         if self.model == "ideal" and self.buildings:
             raise ValueError('the ideal channel knows no buildings; use the model "builtin" or "ns3"')
         if self.model != "ns3" and self.ns3_listen is not None:
@@ -246,7 +264,7 @@ def idle_keys(radio: RadioSettings) -> dict[str, str]:
     model = f"radio.model is {radio.model}"
     rules = (
         (radio.model != "ideal", ("range_m",), model),
-        (radio.model == "ideal", (*_MAC_KEYS, *_RECEIVER_KEYS, *_SIGNAL_KEYS), model),
+        (radio.model == "ideal", (*_MAC_KEYS, *_RECEIVER_KEYS, *_SIGNAL_KEYS, *NOT_ON_NS3), model),
         (radio.model != "ns3", NS3_KEYS, model),
         (radio.model != "lte-v2x", SIDELINK_KEYS, model),
         (radio.model == "lte-v2x", ("rate_mbps", "airtime", *_MAC_KEYS, *_DECODER_KEYS), model),
@@ -254,6 +272,7 @@ def idle_keys(radio: RadioSettings) -> dict[str, str]:
         (not radio.sensing, ("rsrp_dbm",), "radio.sensing is false"),
         (radio.ns3_listen is None, ("ns3_remote", "ns3_wait_s"), "radio.ns3_listen is not set"),
         (radio.ns3_listen is not None, ("ns3_prefix",), "radio.ns3_listen is set"),
+        (not radio.shadowing_db, ("shadowing_m",), "radio.shadowing_db is 0"),
         (not radio.buildings, _BUILDING_KEYS, "radio.buildings is false"),
         (radio.path_loss != "dual-slope", _SLOPE_KEYS, f"radio.path_loss is {radio.path_loss}"),
     )

@@ -13,7 +13,7 @@ from cosim.traffic import rsus
 from cosim.traffic.interface import Roads
 from cosim.traffic.polygons import Polygons
 from cosim.traffic.roads import sample
-from cosim.traffic.shadows import Shadows
+from cosim.traffic.shadows import Advantage, Shadows
 from cosim.traffic.tiling import Tiling
 
 _SPACING_M = 5
@@ -32,7 +32,9 @@ class Layout:
     locate: Callable[[Floats, Floats], Ints]  # the region of each x and y, or -1 outside them all
 
 
-def plan_regions(settings: RegionSettings, roads: Roads, radio: RadioSettings | None = None) -> Layout:
+def plan_regions(
+    settings: RegionSettings, roads: Roads, radio: RadioSettings | None = None, advantage_db: Advantage = np.zeros_like
+) -> Layout:
     """A map without roads, as from a trace without vehicles, has no automatic regions."""
     points, right = sample(roads.lines, _SPACING_M)
     if settings.list:
@@ -51,7 +53,7 @@ def plan_regions(settings: RegionSettings, roads: Roads, radio: RadioSettings | 
     junctions_of = _members(locate(roads.junctions[:, 0], roads.junctions[:, 1]), len(names))
     shadows = None
     if radio and radio.buildings and roads.buildings:
-        shadows = Shadows(roads.buildings, radio.wall_db, radio.indoor_db_per_m)
+        shadows = Shadows(roads.buildings, radio.wall_db, radio.indoor_db_per_m, advantage_db)
     sites = []
     total = 0
     for index, name in enumerate(names):

@@ -38,9 +38,14 @@ class _Reach:
         return np.asarray(sites[self._is_heard(place, sites)] if self._shadows else sites)
 
     def _is_heard(self, site: Floats, places: Floats) -> Flags:
-        """Buildings may take what being nearer than the radius gains in free space, which no road gains less than."""
+        """Buildings may take what being nearer than the radius gains in free space, which no road gains less than.
+
+        They may also take what a better antenna than a car's gains.
+        """
         assert self._shadows
-        gain_db = 10 * np.log10(self._radius_m**2 / _squared(places, site).clip(min=1))
+        distances_m2 = _squared(places, site).clip(min=1)
+        gain_db = 10 * np.log10(self._radius_m**2 / distances_m2)
+        gain_db += self._shadows.advantage_db(np.sqrt(distances_m2)).clip(min=0)
         return np.asarray(self._shadows.loss_db(site, places) <= gain_db)
 
 

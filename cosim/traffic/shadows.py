@@ -1,14 +1,21 @@
 """What buildings take from an RSU's signal on its way to many places at once."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from cosim.base.arrays import Floats, Ints
+
+Advantage = Callable[[Floats], Floats]  # by distance in metres, the decibels that an RSU's antenna gains over a car's
 
 
 class Shadows:
     """The radio's model of buildings: a loss for each wall and for each metre indoors."""
 
-    def __init__(self, outlines: list[Floats], wall_db: float, indoor_db_per_m: float) -> None:
+    def __init__(
+        self, outlines: list[Floats], wall_db: float, indoor_db_per_m: float, advantage_db: Advantage = np.zeros_like
+    ) -> None:
+        self.advantage_db = advantage_db
         self._wall_db = wall_db
         self._indoor_db_per_m = indoor_db_per_m
         outlines = [outline if _is_anticlockwise(outline) else outline[::-1] for outline in outlines]

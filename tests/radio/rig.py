@@ -23,9 +23,9 @@ class Outcome:
 
 
 class Rig:
-    def __init__(self, work, seed=1, outlines=(), period_ns=100 * MS, with_rssi=False, **keys):
+    def __init__(self, work, seed=1, outlines=(), period_ns=100 * MS, with_rssi=False, rsus=0, **keys):
         outlines = [np.array(outline, float) for outline in outlines]
-        self.radio = open_radio(RadioSettings(**keys), seed, START_NS, outlines, work, period_ns, with_rssi)
+        self.radio = open_radio(RadioSettings(**keys), seed, START_NS, outlines, work, period_ns, with_rssi, rsus)
         # ns-3 rounds a frame up to symbols of 4 µs even at 10 MHz, where the standard's take 8 µs.
         self.half_symbol_ns = 4 * US if keys.get("model") == "ns3" else 0
         self.period_ns = period_ns

@@ -31,6 +31,10 @@ def test_the_papers_airtime_holds_except_on_ns3():
         ({"tx_power_dbm": "nan"}, "finite"),
         ({"floor_dbm": -86}, "floor_dbm must not be above"),
         ({"model": "ns3", "airtime": "sepulcre-2021"}, "works out the airtime"),
+        ({"model": "ns3", "shadowing_m": 10}, "cannot follow radio.shadowing_m: set it to 0"),
+        ({"model": "ns3", "rsu_height_m": 5}, "cannot follow radio.rsu_height_m: set it to 1.5"),
+        ({"model": "ns3", "rsu_gain_db": -1}, "cannot follow radio.rsu_gain_db"),
+        ({"shadowing_m": 1e-300}, "at least 0.01"),
         ({"model": "ideal", "buildings": True}, "knows no buildings"),
         ({"ns3_listen": "ipc://x"}, "needs the model"),
         ({"preset": ["default"]}, "sepulcre-2021"),
@@ -54,6 +58,7 @@ def test_keys_that_are_called_idle_change_nothing(open_rig, keys):
         **{"max_mcs": 5, "header_bytes": 0, "transport_blocks": "gonzalez-2019", "selection_window_ms": 20},
         **{"keep_probability": 0, "sensing": False, "rsrp_dbm": -50, "blind_repeat": True, "one_shot": True},
         **{"in_band_emission": False, "retry_limit": 2},
+        **{"shadowing_m": 10, "rsu_height_m": 5, "rsu_gain_db": 3},
     }
     changed = {key: others[key] for key in idle_keys(RadioSettings(**keys)) if not key.startswith("ns3_")}
     assert len(changed) > 10

@@ -61,20 +61,20 @@ def test_the_chosen_mcs_holds_the_packet_and_no_narrower_run_does(size):
 
 
 def test_block_errors_follow_the_link_level_curves(shared):
-    sizes = {3: 190, 6: 550, 8: 550}
     for row in rows(shared / "reference/lte-v2x/bler-highway-los.csv"):
-        if int(row["payload_bytes"]) == sizes.get(int(row["mcs"]), 350):
-            ours = decoding.block_error_rate(LTE(), int(row["mcs"]), np.array([float(row["sinr_db"])]))
+        if (row["mcs"], row["payload_bytes"]) != ("11", "550"):
+            width = 1 if row["payload_bytes"] == "190" else 3
+            ours = decoding.block_error_rate(LTE(), int(row["mcs"]), width, np.array([float(row["sinr_db"])]))
             assert ours[0] == pytest.approx(float(row["bler"]), abs=0.04)
     for row in rows(shared / "reference/lte-v2x/bler-190-bytes.csv"):
         mcs = {"4": 9, "2": 7}[row["subchannels"]]
-        ours = decoding.block_error_rate(LTE(preset="gonzalez-2019"), mcs, np.array([float(row["sinr_db"])]))
+        ours = decoding.block_error_rate(LTE(preset="gonzalez-2019"), mcs, 1, np.array([float(row["sinr_db"])]))
         assert ours[0] == float(row["bler"])
 
 
 def test_beyond_the_tables_a_higher_mcs_needs_more():
     for schemes, sinr_db in (((0, 1, 2, 3), -4.0), (range(11, 18), 8.0)):
-        rates = [decoding.block_error_rate(LTE(), mcs, np.array([sinr_db]))[0] for mcs in schemes]
+        rates = [decoding.block_error_rate(LTE(), mcs, 3, np.array([sinr_db]))[0] for mcs in schemes]
         assert (np.diff(rates) > 0).all()
 
 
@@ -87,17 +87,50 @@ def spaced(rig, count, size):
     return [rig.send(0, n * 100 * MS, size) for n in range(count)]
 
 
-# 170 bytes take MCS 5 in 20 blocks, whose noise is 4 dB under that of 50. It loses half its packets at -0.7 dB.
-@pytest.mark.parametrize(("repeat", "snr_db"), [(False, -0.7), (True, -3.7)])
-def test_noise_is_over_the_packets_own_blocks_and_a_repeat_gains_3_db(opened, repeat, snr_db):
-    rig = opened(sensitivity_dbm=-110, blind_repeat=repeat)
-    rig.place([0, distance_m(-95 - 3.98 + snr_db)])
-    frames = spaced(rig, 2000, 170)
+def data_dbm(snr_db, data_blocks):
+    """The power at which the data has this SNR. Its two blocks of control count double (TS 36.213, 14.1.1.5)."""
+    return -95 + 10 * math.log10((data_blocks + 2 * 10**0.3) / 50) + snr_db
+
+
+# The SNR at which each curve loses half its packets.
+@pytest.mark.parametrize("repeat", [False, True])
+@pytest.mark.parametrize(
+    ("keys", "size", "data_blocks", "snr_db"),
+    [
+        ({}, 170, 18, -0.35),  # MCS 5, for 190 bytes
+        ({"max_mcs": 7}, 100, 8, 5.33),  # MCS 7, for 190 bytes
+        ({"max_mcs": 7}, 400, 27, 2.0),  # and for 350
+        ({"floor_dbm": -60}, 40, 8, -2.5),  # MCS 3: no floor hides what could be decoded
+    ],
+)
+def test_the_sinr_of_the_data_decides_and_a_repeat_gains_3_db(opened, repeat, keys, size, data_blocks, snr_db):
+    rig = opened(blind_repeat=repeat, **keys)
+    rig.place([0, distance_m(data_dbm(snr_db - 3.01 * repeat, data_blocks))])
+    frames = spaced(rig, 2000, size)
     rig.run(300 * S)
     assert rig.delivery(frames, 1) == binomial(0.5, 2000)
     assert rig.radio.losses()["noise"] == round(2000 * (1 - rig.delivery(frames, 1)))
     spans_ms = {(outcome.end_ns - outcome.start_ns) / MS for outcome in rig.outcomes.values()}
     assert spans_ms <= (set(range(1, 17)) if repeat else {1})
+
+
+@pytest.mark.parametrize("keys", [{}, {"blind_repeat": True}, {"preset": "sae-j3161"}, {"sensitivity_dbm": -90}])
+def test_the_reach_is_just_beyond_the_last_reception(opened, keys):
+    rig = opened(**keys)
+    rig.place([0, 0.8 * rig.radio.reach_m, rig.radio.reach_m])
+    frames = spaced(rig, 500, 1)
+    rig.run()
+    assert rig.delivery(frames, 1) > 0 == rig.delivery(frames, 2)
+
+
+@pytest.mark.parametrize(("snr_db", "informed"), [(-2.9, True), (-3.1, False)])
+def test_a_control_message_is_decoded_3_db_under_its_data(opened, snr_db, informed):
+    rig = opened()
+    rig.place([0, distance_m(data_dbm(snr_db, 8))])
+    rig.send(0, 0)
+    rig.run(S)
+    claims, _ = rig.radio.model._claims
+    assert np.count_nonzero(claims[:, 1]) == 2 * informed  # the reservation's first use, and its next
 
 
 @pytest.mark.parametrize(("keys", "size", "tries"), [({}, 100, 1), ({"blind_repeat": True}, 100, 2), ({}, 2500, 1)])
@@ -114,7 +147,8 @@ def test_in_band_emission_next_to_a_packet():
     # The ten blocks next to a QPSK packet of ten, the first at 20 log 0.175 - 6 dB and each further one 0.5 dB lower.
     skirt = sum(10 ** ((-21.14 - 0.5 * block) / 10) for block in range(10)) / 10
     shares = decoding.spectrum(LTE(), formats.narrowest(LTE(), 100), 0, qam=False)
-    assert shares[:2] == pytest.approx([1, skirt], rel=0.01)
+    shares /= shares[0]
+    assert shares[1] == pytest.approx(skirt, rel=0.01)
     assert shares[4] == pytest.approx(10**-3.1 / 5 + 10**-2.8, rel=0.1)  # the floor of the mask, and the mirror image
 
 
@@ -131,10 +165,11 @@ def test_a_near_sender_drowns_a_far_one_in_other_sub_channels(opened, emission, 
 
 def test_the_busy_ratio_counts_sub_channels_above_94_dbm(opened):
     rig = opened()
-    rig.place([0, distance_m(-93.8 + 3.01), distance_m(-94.2 + 3.01)])
+    # The first sub-channel has 12 of the 22 parts of the power, with the control message, and the second has 10.
+    rig.place([0, *(distance_m(dbm + 10 * math.log10(22 / parts)) for parts in (10, 12) for dbm in (-93.9, -94.1))])
     rig.send(0, 0, size=300)  # in two of the five
     rig.run()
-    assert rig.radio.busy_ns()[:3].tolist() == [400_000, 400_000, 0]
+    assert rig.radio.busy_ns()[:5].tolist() == [400_000, 400_000, 200_000, 200_000, 0]
 
 
 def test_buildings_shadow_the_sidelink(opened):

@@ -1,5 +1,7 @@
 """RSUs among buildings."""
 
+from functools import partial
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -7,6 +9,7 @@ from hypothesis import strategies as st
 
 import cosim
 from cosim.radio import buildings
+from cosim.radio.propagation import rsu_advantage_db
 from cosim.settings.radio import RadioSettings
 from cosim.settings.traffic import RegionSettings
 from cosim.traffic import Roads, plan_regions
@@ -72,6 +75,20 @@ def test_every_street_of_a_town_hears_an_rsu_and_without_shadows_nothing_moves()
     assert len(aware.rsu_x) <= 12  # of 25 junctions
     for radio in (RadioSettings(), RadioSettings(buildings=True, wall_db=0, indoor_db_per_m=0)):
         assert plan_regions(regions, roads, radio).rsu_x.tolist() == blind.rsu_x.tolist()
+
+
+def test_a_better_antenna_pays_for_walls_but_not_for_range():
+    roads = town()
+    regions = RegionSettings(size_m=2000)
+
+    def sites(**keys):
+        radio = RadioSettings(**{"buildings": True, "indoor_db_per_m": 0, "wall_db": 2} | keys)
+        return plan_regions(regions, roads, radio, partial(rsu_advantage_db, radio)).rsu_x.tolist()
+
+    in_the_open = sites(buildings=False)
+    assert sites(rsu_gain_db=20) == sites(buildings=False, rsu_height_m=5) == in_the_open
+    assert len(sites(rsu_height_m=5)) < len(sites())
+    assert sites(rsu_gain_db=-10) == sites()
 
 
 def test_a_street_behind_a_block_gets_its_ring_lists(tmp_path):

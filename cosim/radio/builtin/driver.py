@@ -7,7 +7,6 @@ from cosim.radio import curves, links, propagation, timing
 from cosim.radio.builtin import decoding, events, mac, signals, state
 from cosim.radio.interface import UNICAST_COUNTERS, Progress
 from cosim.radio.loops import FRAME, Backlog, Outbox
-from cosim.radio.positions import Positions
 from cosim.settings.radio import RadioSettings
 
 
@@ -15,16 +14,16 @@ class BuiltinRadio:
     """IEEE 802.11p on one channel. `interface.Radio` describes the methods."""
 
     def __init__(
-        self, settings: RadioSettings, seed: int, start_ns: int, outlines: list[Floats], with_rssi: bool = False
+        self, settings: RadioSettings, seed: int, start_ns: int, outlines: list[Floats], with_rssi: bool, rsus: int
     ) -> None:
         self._settings = settings
         self._now_ns = int(start_ns)
-        self._reach_m = propagation.range_m(settings, settings.sensitivity_dbm)
+        self._reach_m = propagation.reach_m(settings, settings.sensitivity_dbm, rsus)
         rates_mbps = settings.rate_mbps, timing.ack_rate_mbps(settings)
         self._hazards = np.array([decoding.hazard(settings, rate_mbps, curves.POINTS) for rate_mbps in rates_mbps])
         self._channel = state.channel(settings, seed, start_ns, self._hazards)
-        self._positions = Positions(propagation.range_m(settings, settings.floor_dbm), self._now_ns)
-        self._medium = links.medium(settings, outlines)
+        self._positions = links.index_for(settings, seed, self._now_ns, settings.floor_dbm, rsus)
+        self._medium = links.medium(settings, seed, outlines)
         self._backlog = Backlog(settings, due_at_end=False)
         self._outbox = Outbox(links.unit_dbm(settings) if with_rssi else None)
         self._nodes = np.zeros(1, state.NODE)

@@ -43,7 +43,7 @@ from cosim.radio.builtin.state import (
     TRANSMITTING,
     set_timer,
 )
-from cosim.radio.links import NOISE, Medium, hear_span, span_near, stream_of
+from cosim.radio.links import NOISE, SPANS, Medium, hear_span, span_near, stream_of
 from cosim.radio.loops import FRAMES, RECEIVERS, Buffers, pop
 from cosim.radio.positions import Placed
 from cosim.radio.timing import DETECTION_NS, EIFS_EXTRA_NS, PREAMBLE_NS
@@ -146,8 +146,8 @@ def _reach(channel: Record, node: Record, air: Air, positions: Placed, medium: M
     powers, all_spans, _ = air
     spans = all_spans[node["row"]]
     node["spans"] = width = 0
-    for side in range(-1, 2):
-        first, last = span_near(positions, node["column"], channel["now_ns"], side)
+    for span in range(SPANS):
+        first, last = span_near(positions, node["column"], channel["now_ns"], span)
         if first < last and width + last - first <= powers.shape[1]:
             spans[node["spans"], 0] = first
             spans[node["spans"], 1] = last - first

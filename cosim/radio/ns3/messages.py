@@ -13,7 +13,7 @@ from cosim.base.arrays import Floats, Ints
 from cosim.radio import propagation, timing
 from cosim.radio.interface import FINISHED, UNICAST_COUNTERS, Progress
 from cosim.records.frames import Status
-from cosim.settings.radio import NS3_KEYS, SIDELINK_KEYS, RadioSettings
+from cosim.settings.radio import NOT_ON_NS3, NS3_KEYS, SIDELINK_KEYS, RadioSettings
 
 VERSION = b"2"
 
@@ -49,7 +49,7 @@ def shown(part: bytes) -> str:
 
 def hello(settings: RadioSettings, seed: int, outlines: list[Floats]) -> Message:
     """The simulator's half of the handshake: its version, the settings and the buildings."""
-    values = {key: value for key, value in settings.model_dump().items() if key not in NS3_KEYS + SIDELINK_KEYS}
+    values = settings.model_dump(exclude={*NS3_KEYS, *SIDELINK_KEYS, *NOT_ON_NS3})
     values |= timing.EDCA[settings.access_category]._asdict()
     values["loss_at_1_m_db"] = propagation.LOSS_AT_1_M_DB
     values["reach_m"] = _FADE_MARGIN * propagation.range_m(settings, settings.sensitivity_dbm)

@@ -22,6 +22,10 @@ _SINR_DB = {
     10: (3.3, 4.6, 6.5, 8.8, 11.3, 13.4),
     11: (2.0, 3.3, 5.2, 7.4, 9.8, 12.0),
 }
+# Its curves for 190 bytes, for the blocks that are nearer to that size than to 350.
+_SMALL_SINR_DB = {5: (-3.6, -2.2, -0.3, 1.9, 3.8, 5.1), 7: (0.2, 2.0, 5.3, 8.5, 13.2, 15.7)}
+_SMALL_BYTES = 270
+_HOPELESS = 0.999  # a higher error rate counts as 1, so that the range has an end
 _DATA_ELEMENTS = 12 * 9  # in a block: its subcarriers, by the symbols that carry data
 
 # 3GPP R1-160284 for 190 bytes at 280 km/h, as Gonzalez-Martin et al. use it: the first SINR, and the rate every 2 dB.
@@ -45,29 +49,34 @@ def _shannon_db(mcs: int) -> float:
     return 10 * math.log10(2**bits - 1)
 
 
-def block_error_rate(settings: RadioSettings, mcs: int, sinr_db: Floats) -> Floats:
-    """The share of transport blocks of this MCS that are lost at each SINR."""
+def block_error_rate(settings: RadioSettings, mcs: int, width: int, sinr_db: Floats) -> Floats:
+    """The share of transport blocks of this MCS, in `width` sub-channels, that are lost at each SINR."""
     if settings.transport_blocks == "gonzalez-2019":
-        first_db, rates = _GONZALEZ[mcs]
-        return np.asarray(np.interp(sinr_db, first_db + 2 * np.arange(len(rates)), rates, right=_GONZALEZ_BEYOND))
+        first_db, table = _GONZALEZ[mcs]
+        return np.asarray(np.interp(sinr_db, first_db + 2 * np.arange(len(table)), table, right=_GONZALEZ_BEYOND))
     nearest = min(max(mcs, min(_SINR_DB)), max(_SINR_DB))
-    points_db = np.array(_SINR_DB[nearest]) + _shannon_db(mcs) - _shannon_db(nearest)
+    is_small = formats.TRANSPORT_BLOCK_BYTES[mcs][width - 1] < _SMALL_BYTES and mcs in _SMALL_SINR_DB
+    points_db = (
+        np.array(_SMALL_SINR_DB[mcs] if is_small else _SINR_DB[nearest]) + _shannon_db(mcs) - _shannon_db(nearest)
+    )
     odds = np.log(_RATES / (1 - _RATES))
     # The log-odds are linear between the points, and keep the slope of the last stretch beyond them.
     stretch = np.clip(np.searchsorted(points_db, sinr_db) - 1, 0, len(odds) - 2)
     slopes = np.diff(odds) / np.diff(points_db)
-    return np.asarray(1 / (1 + np.exp(-odds[stretch] - slopes[stretch] * (sinr_db - points_db[stretch]))))
+    rates = 1 / (1 + np.exp(-odds[stretch] - slopes[stretch] * (sinr_db - points_db[stretch])))
+    return np.where(rates > _HOPELESS, 1, rates)
 
 
 def most_robust(settings: RadioSettings, allocation: formats.Allocation, sizes: range) -> list[int]:
     """For each size, the MCS that needs the lowest SINR among those that fit it into the allocation, or else -1."""
     sweep_db = np.arange(-20, 30, 0.1)
-    ranked = sorted(allocation.capacities, key=lambda mcs: float(block_error_rate(settings, mcs, sweep_db).sum()))
+    errors = {mcs: block_error_rate(settings, mcs, allocation.width, sweep_db).sum() for mcs in allocation.capacities}
+    ranked = sorted(errors, key=errors.__getitem__)
     return [next((mcs for mcs in ranked if allocation.capacities[mcs] >= size), -1) for size in sizes]
 
 
 def spectrum(settings: RadioSettings, allocation: formats.Allocation, start: int, qam: bool) -> Floats:
-    """A packet's power in the blocks of each sub-channel, as a share of that in its own. It begins at `start`."""
+    """A packet's mean power in the blocks of each sub-channel, over that in a block of data. It begins at `start`."""
     count = formats.subchannel_count(settings)
     total = formats.channel_blocks(settings)
     shares = np.zeros(count)
@@ -84,5 +93,12 @@ def spectrum(settings: RadioSettings, allocation: formats.Allocation, start: int
         mirrored = total - 1 - block
         spurs = ((first <= mirrored) & (mirrored <= last)).astype(int) + (np.abs(block - mirrored) == 1)
         shares = (leaked + spurs * 10 ** (_IMAGE_AND_CARRIER_DB / 10)).reshape(count, spacing).mean(axis=1)
+        shares /= formats.data_share(settings, allocation)
     shares[start : start + allocation.width] = 1
+    shares[start] += control_excess(settings)
     return shares
+
+
+def control_excess(settings: RadioSettings) -> float:
+    """What the control message's boost adds to the `spectrum` in a packet's first sub-channel."""
+    return (formats.control_boost(settings) - 1) * formats.CONTROL_BLOCKS / formats.SUBCHANNEL_BLOCKS

@@ -7,7 +7,6 @@ from cosim.base.units import NEVER
 from cosim.radio import links, propagation, sizes
 from cosim.radio.interface import Progress
 from cosim.radio.loops import Backlog, Outbox
-from cosim.radio.positions import Positions
 from cosim.radio.sidelink import events, formats, state
 from cosim.settings.radio import RadioSettings
 
@@ -29,15 +28,16 @@ class SidelinkRadio:
         bins: int = 1,
         bin_m: float = 1,
         with_rssi: bool = False,
+        rsus: int = 0,
     ) -> None:
         self._settings = settings
         self._subchannels = formats.subchannel_count(settings)
-        self._reach_m = propagation.range_m(settings, settings.sensitivity_dbm)
         self._pools = state.pool(settings, seed, start_ns, period_ns, bin_m)
         self._pool = self._pools[0]
         self._tables = state.tables(settings)
-        self._medium = links.medium(settings, outlines)
-        self._positions = Positions(float(self._tables[2]["audible_m"].max()), int(start_ns))
+        self._reach_m = propagation.reach_m(settings, self._tables[2]["weakest_dbm"].min(), rsus)
+        self._medium = links.medium(settings, seed, outlines)
+        self._positions = links.index_for(settings, seed, int(start_ns), self._tables[2]["floor_dbm"].min(), rsus)
         self._backlog = Backlog(settings, due_at_end=False)
         self._outbox = Outbox(links.unit_dbm(settings) if with_rssi else None)
         self._nodes = np.zeros(0, state.NODE)
@@ -48,6 +48,7 @@ class SidelinkRadio:
         self._claims = self._level_buffer(int(self._pool["period"]) + state.LONGEST_GAP + 2)
         self._candidates = np.zeros(self._pool["window"] * self._subchannels + 1, state.CANDIDATE)
         self._sums = np.zeros(self._subchannels)
+        self._excesses = np.zeros((self._subchannels, 0))
         self._busy_now = np.zeros(0, np.int64)  # sub-channels, in the subframe that is on the air
         self._busy = np.zeros(0, np.int64)  # and in all that have ended
         self.outcomes = np.zeros((bins, len(state.OUTCOMES)), np.int64)
@@ -88,7 +89,7 @@ class SidelinkRadio:
                 self._packets,
                 self._links,
                 self._spare_links,
-                (self._heard, self._claims, self._candidates, self._sums),
+                (self._heard, self._claims, self._candidates, self._sums, self._excesses),
                 self._tables,
                 (self._busy_now, self._busy, self.outcomes),
                 (self._backlog.heap, self._backlog.count),
@@ -136,6 +137,7 @@ class SidelinkRadio:
             self._busy_now = grown(self._busy_now, count)
             self._spare_links = grown(self._spare_links, count + 1)
             self._busy = grown(self._busy, count)
+            self._excesses = grown(self._excesses, count, axis=1)
             self._heard = grown(self._heard[0], count, axis=1), self._heard[1]
             self._claims = grown(self._claims[0], count, axis=1), self._claims[1]
         self._nodes["joined_ns"][stations] = self._now_ns

@@ -95,6 +95,8 @@ def _start(
 ) -> None:
     now = pool["now_ns"] // SUBFRAME_NS
     levels = senses[0][0][reception.row_of(senses[0], now)]
+    excesses = senses[4]
+    excesses[:] = 0
     _, _, widths, spectra, _ = tables
     station = pool["senders"][now % CALENDAR]
     while station != NOBODY:
@@ -107,7 +109,9 @@ def _start(
             nodes[station]["transmissions"] += 1
             spectrum = spectra[int(packet["mcs"] >= FIRST_16QAM_MCS), packet["width"], packet["start"]]
             own = links[packet["first_link"] : packet["first_link"] + packet["links"]]
-            reception.radiate(levels, own, widths[packet["width"]]["level"], spectrum)
+            level = widths[packet["width"]]["level"]
+            reception.radiate(levels, own, level, spectrum)
+            reception.boost(excesses[packet["start"]], own, level * pool["excess"])
             for channel in range(packet["start"], packet["start"] + packet["width"]):
                 levels[station, channel] += 2 * pool["busy_level"]
         station = packet["next"]
@@ -140,7 +144,9 @@ def _end(
         packet = packets[station, now % CALENDAR]
         gap = np.int64(packet["gap"])
         own = links[now % len(links), packet["first_link"] : packet["first_link"] + packet["links"]]
-        reception.measure(pool, nodes, levels, packet, own, widths[packet["width"]]["level"])
+        reception.measure(
+            pool, nodes, levels, senses[4][packet["start"]], packet, own, widths[packet["width"]]["level"]
+        )
         # A control message names its repeat, and both copies of the next period if it reserves them.
         for named, ahead, start in (
             (gap > 0, gap, packet["other_start"]),
@@ -149,7 +155,7 @@ def _end(
         ):
             if named:
                 claims = senses[1][0][reception.row_of(senses[1], now + ahead)]
-                reception.announce(claims, levels, packet, own, start)
+                reception.announce(claims, packet, own, start)
         if nodes[station]["sending"] == now and nodes[station]["joined_ns"] <= now * SUBFRAME_NS:
             levels[station, 0] = np.inf  # marks the subframe as unheard
         if packet["state"] != CANCELLED and gap > 0:
@@ -161,12 +167,11 @@ def _end(
             first = packet["earlier_first_link"]
             earlier = links[(now + gap) % len(links), first : first + (packet["earlier_links"] if gap else 0)]
             alone = reception.combine(nodes, own, earlier) if gap else 0
+            curve = error_rates[packet["width"], packet["mcs"]]
             heard = 0
             for part in (own, earlier[:alone]):
                 room = (receivers[used[RECEIVERS] + heard :], powers[used[RECEIVERS] + heard :])
-                heard += reception.decode(
-                    pool, nodes, packet, part, error_rates[packet["mcs"]], start_ns, room, outcomes
-                )
+                heard += reception.decode(pool, nodes, packet, part, curve, start_ns, room, outcomes)
             finish(finished, used, packet["frame"], SENT, start_ns, pool["now_ns"], heard)
             answer |= packet["urgent"] and heard > 0
         packet["state"] = FREE

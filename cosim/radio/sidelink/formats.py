@@ -7,8 +7,9 @@ from cosim.settings.radio import RadioSettings
 
 BLOCKS_IN_10_MHZ = 50  # resource blocks, of 12 subcarriers each
 FIRST_16QAM_MCS = 11
-_SUBCHANNEL_BLOCKS = 10
-_CONTROL_BLOCKS = 2
+SUBCHANNEL_BLOCKS = 10
+CONTROL_BLOCKS = 2  # the first of a packet's
+_CONTROL_BOOST = 10**0.3  # 3GPP TS 36.213, 14.1.1.5
 _LOWEST_WIDE_MCS = 3  # on more than one sub-channel: ETSI EN 303 613, annex B
 
 # By sub-channels, the blocks for data: the largest 2^a 3^b 5^c that leaves room for the control message.
@@ -62,14 +63,24 @@ def channel_blocks(settings: RadioSettings) -> int:
 
 def subchannel_count(settings: RadioSettings) -> int:
     """The sub-channels that the settings ask for, or else as many as fit."""
-    return settings.subchannels or channel_blocks(settings) // _SUBCHANNEL_BLOCKS
+    return settings.subchannels or channel_blocks(settings) // SUBCHANNEL_BLOCKS
 
 
 def subchannel_blocks(settings: RadioSettings) -> int:
     """The resource blocks in one sub-channel."""
     if settings.transport_blocks == "gonzalez-2019":
         return _GONZALEZ[subchannel_count(settings)][1]
-    return _SUBCHANNEL_BLOCKS
+    return SUBCHANNEL_BLOCKS
+
+
+def control_boost(settings: RadioSettings) -> float:
+    """The power in a block of the control message, as a multiple of that in a block of data."""
+    return 1 if settings.transport_blocks == "gonzalez-2019" else _CONTROL_BOOST
+
+
+def data_share(settings: RadioSettings, allocation: Allocation) -> float:
+    """The power that the boost leaves for a block of data, as a share of the packet's mean."""
+    return allocation.blocks / (allocation.blocks + CONTROL_BLOCKS * (control_boost(settings) - 1))
 
 
 @lru_cache(maxsize=16)
@@ -89,7 +100,7 @@ def _standard(settings: RadioSettings, width: int) -> Allocation:
         mcs: TRANSPORT_BLOCK_BYTES[mcs][width - 1] - settings.header_bytes
         for mcs in range(lowest, settings.max_mcs + 1)
     }
-    return Allocation(width, DATA_BLOCKS[width - 1] + _CONTROL_BLOCKS, capacities)
+    return Allocation(width, DATA_BLOCKS[width - 1] + CONTROL_BLOCKS, capacities)
 
 
 def narrowest(settings: RadioSettings, size: int) -> Allocation:

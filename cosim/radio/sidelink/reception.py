@@ -5,6 +5,7 @@ import numpy as np
 from cosim.base.arrays import Floats, Ints, Record, Records, inner
 from cosim.base.streams import uniform
 from cosim.radio import curves
+from cosim.radio.sidelink.formats import CONTROL_BLOCKS, SUBCHANNEL_BLOCKS
 from cosim.radio.sidelink.state import (
     BELOW_THRESHOLD,
     BY_NOISE,
@@ -42,8 +43,20 @@ def radiate(levels: Records, links: Records, level: float, spectrum: Records) ->
 
 
 @inner
-def measure(pool: Record, nodes: Records, levels: Records, packet: Record, links: Records, level: float) -> None:
-    """Work out each link's SINR. The interference is the mean over the packet's sub-channels."""
+def boost(excesses: Floats, links: Records, level: float) -> None:
+    """Note the part of a sub-channel's level that is the boost of a control message, and lies in its blocks alone."""
+    for link in links:
+        excesses[np.uint32(link["station"])] += link["power"] * level
+
+
+@inner
+def measure(
+    pool: Record, nodes: Records, levels: Records, excesses: Floats, packet: Record, links: Records, level: float
+) -> None:
+    """Work out each link's SINR, and whether the control message is decoded. `excesses` are of the first sub-channel.
+
+    The data's interference is the mean over the packet's sub-channels.
+    """
     now = pool["now_ns"] // SUBFRAME_NS - 1
     start = int(packet["start"])
     width = int(packet["width"])
@@ -54,8 +67,12 @@ def measure(pool: Record, nodes: Records, levels: Records, packet: Record, links
         listens = nodes[station]["sending"] != now
         tries = listens & (link["power"] >= sensitivity)
         own = np.float32(link["power"] * level)
-        others = np.float64(0)
-        for channel in range(start, start + width):
+        in_data = np.float32(levels[station, np.uint32(start)] - excesses[station])
+        in_control = in_data + excesses[station] * (SUBCHANNEL_BLOCKS / CONTROL_BLOCKS)
+        control = own * pool["boost"]
+        link["informed"] = tries & (control >= _CONTROL_SINR * (1 + in_control - control))
+        others = max(float(in_data - own), 0.0)
+        for channel in range(start + 1, start + width):
             others += max(levels[station, np.uint32(channel)] - own, 0.0)
         link["loss"] = HALF_DUPLEX + listens * (BELOW_THRESHOLD - HALF_DUPLEX) + tries * (BY_NOISE - BELOW_THRESHOLD)
         link["snr"] = own * tries
@@ -63,13 +80,12 @@ def measure(pool: Record, nodes: Records, levels: Records, packet: Record, links
 
 
 @inner
-def announce(claims: Records, levels: Records, packet: Record, links: Records, start: int) -> None:
-    """Those who decode a packet's control message, in its first sub-channel, note a claim from `start` on."""
-    control = int(packet["start"])
+def announce(claims: Records, packet: Record, links: Records, start: int) -> None:
+    """Those who decoded a packet's control message note a claim from the sub-channel `start` on."""
     for link in links:
         own = link["snr"]
         station = np.uint32(link["station"])
-        if own >= _CONTROL_SINR * (1 + np.float64(levels[station, np.uint32(control)]) - own):
+        if link["informed"]:
             for channel in range(start, start + packet["width"]):
                 claims[station, np.uint32(channel)] = max(claims[station, np.uint32(channel)], own)
 
@@ -82,12 +98,13 @@ def introduce(pool: Record, node: Record, claims: LevelBuffer, links: Records, l
     stays unaware as often as two stations in the steady state have chosen within one window of each other.
     """
     lifetime = pool["period"] * (pool["fewest_uses"] + pool["most_uses"]) / 2 / (1 - pool["keep_probability"])
+    weakest = max(pool["sensitivity"], _CONTROL_SINR / (level * pool["boost"]))
     for copy in range(2 if node["gap"] else 1):
         row = claims[0][row_of(claims, node["used"] + copy * node["gap"])]
         start = node["repeat_start"] if copy else node["start"]
         for link in links:
             station = link["station"]
-            if link["power"] >= pool["sensitivity"] and uniform(draws, 2 * station + 1) >= pool["window"] / lifetime:
+            if link["power"] >= weakest and uniform(draws, 2 * station + 1) >= pool["window"] / lifetime:
                 for channel in range(start, start + node["width"]):
                     row[station, channel] = max(row[station, channel], link["power"] * level)
 

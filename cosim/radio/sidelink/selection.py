@@ -19,8 +19,9 @@ _ONE_IN = 5  # candidates must remain
 _RAISE = 10**0.3  # of the RSRP threshold, each time that too few do
 _TIE_BREAK = 1e-6  # of the noise
 
-# What was heard, what has been announced, room for the candidates, and room for a sum by sub-channel.
-Senses = tuple[LevelBuffer, LevelBuffer, Records, Floats]
+# What was heard, what has been announced, room for the candidates, and room for a sum by sub-channel. Last, at
+# [sub-channel, station], the part of the newest levels that comes from boosted control messages.
+Senses = tuple[LevelBuffer, LevelBuffer, Records, Floats, Floats]
 
 
 @inner
@@ -46,7 +47,7 @@ def _list_candidates(
     pool: Record, node: Record, station: int, calendar: Records, senses: Senses, now: int, width: int
 ) -> int:
     """Every run of `width` sub-channels in the window, with its mean RSSI and the strongest claim to it."""
-    (levels, heard_in), (claims, claimed_in), candidates, sums = senses
+    (levels, heard_in), (claims, claimed_in), candidates, sums, _ = senses
     step = min(pool["period"], STEP_SUBFRAMES) if pool["period"] else STEP_SUBFRAMES
     count = 0
     for subframe in range(now + 1, now + pool["window"] + 1):

@@ -62,6 +62,8 @@ POOL = np.dtype(
         ("blind_repeat", "?"),
         ("one_shot", "?"),
         ("sensitivity", "f8"),  # a power, as in `links`
+        ("boost", "f8"),  # of a control message's blocks over those of its data
+        ("excess", "f8"),  # what that adds to the mean of their sub-channel, as a share of the data's level
         ("rsrp_level", "f8"),
         ("busy_level", "f8"),
         ("bin_m", "f8"),  # the distances that one row of the outcomes covers
@@ -118,10 +120,12 @@ PACKET = np.dtype(
 )
 
 # The SINR and SNR are 0 unless the station could try to decode, and then `loss` is BY_NOISE.
-LINK = np.dtype([*links.LINK.descr, ("sinr", "f4"), ("snr", "f4"), ("loss", "i8")], align=True)
+# A station that is `informed` has decoded the control message.
+LINK = np.dtype([*links.LINK.descr, ("sinr", "f4"), ("snr", "f4"), ("loss", "i4"), ("informed", "?")], align=True)
 
-# For each width in sub-channels: the level of a unit of power, and the floor as a power and as a distance.
-WIDTH = np.dtype([("level", "f8"), ("floor", "f8"), ("audible_m", "f8")])
+# For each width in sub-channels: the data's level for a unit of power, the floor as a power and in dBm, and the
+# signal under which no packet is decoded.
+WIDTH = np.dtype([("level", "f8"), ("floor", "f8"), ("floor_dbm", "f8"), ("weakest_dbm", "f8")])
 
 CANDIDATE = np.dtype(
     [("subframe", "i8"), ("start", "i8"), ("rssi", "f8"), ("rsrp", "f8"), ("unheard", "?")], align=True
@@ -129,7 +133,8 @@ CANDIDATE = np.dtype(
 
 # Levels at [subframe % rows, station, sub-channel], and the subframe that each row holds; any other was silent.
 LevelBuffer = tuple[Records, Ints]
-# The width for each size; the MCS by width and size; `WIDTH` rows; spectra by [16QAM, width, start]; BLER by MCS.
+# The width for each size; the MCS by width and size; `WIDTH` rows; spectra by [16QAM, width, start]; and the BLER by
+# [width, MCS].
 Tables = tuple[Ints, Ints, Records, Records, Floats]
 
 
@@ -163,6 +168,8 @@ def pool(settings: RadioSettings, seed: int, start_ns: int, period_ns: int, bin_
         "blind_repeat": settings.blind_repeat,
         "one_shot": settings.one_shot,
         "sensitivity": links.power(settings, settings.sensitivity_dbm),
+        "boost": formats.control_boost(settings),
+        "excess": decoding.control_excess(settings),
         "rsrp_level": 12 * propagation.from_db(settings.rsrp_dbm - block_noise_dbm),  # RSRP is of one subcarrier
         "busy_level": propagation.from_db(_BUSY_DBM - block_noise_dbm) / formats.subchannel_blocks(settings),
         "bin_m": bin_m,
@@ -171,6 +178,18 @@ def pool(settings: RadioSettings, seed: int, start_ns: int, period_ns: int, bin_
     for name, value in values.items():
         record[name] = value
     return record
+
+
+def _width(settings: RadioSettings, allocation: formats.Allocation, hopeless_db: float) -> tuple[float, ...]:
+    """A `WIDTH` row. No MCS of the allocation is decoded at an SINR of `hopeless_db`."""
+    # Like the noise, the floor is stated for 10 MHz, and a narrower packet has its share of it.
+    share = allocation.blocks / formats.BLOCKS_IN_10_MHZ
+    data_share = formats.data_share(settings, allocation)
+    copies = 1 + settings.blind_repeat
+    hopeless_dbm = settings.noise_dbm + hopeless_db + 10 * math.log10(share / data_share / copies)
+    weakest_dbm = max(hopeless_dbm, settings.sensitivity_dbm)
+    floor_dbm = min(settings.floor_dbm + 10 * math.log10(share), weakest_dbm)
+    return data_share / (share * links.NOISE), links.power(settings, floor_dbm), floor_dbm, weakest_dbm
 
 
 def tables(settings: RadioSettings) -> Tables:
@@ -182,21 +201,16 @@ def tables(settings: RadioSettings) -> Tables:
     schemes = np.zeros((count + 1, len(sizes)), np.int64)
     widths = np.zeros(count + 1, WIDTH)
     spectra = np.zeros((2, count + 1, count, count), np.float32)
+    error_rates = np.ones((count + 1, len(formats.TRANSPORT_BLOCK_BYTES), len(curves.POINTS)))
+    sinr_db = 10 * np.log10(curves.POINTS)
     for allocation in reversed(allocations):
         width = allocation.width
         needed[: allocation.capacity + 1] = width
         schemes[width] = decoding.most_robust(settings, allocation, sizes)
-        # Like the noise, the floor is stated for 10 MHz, and a narrower packet has its share of it.
-        share = allocation.blocks / formats.BLOCKS_IN_10_MHZ
-        floor_dbm = min(settings.floor_dbm + 10 * math.log10(share), settings.sensitivity_dbm)
-        widths[width] = (
-            1 / (share * links.NOISE),
-            links.power(settings, floor_dbm),
-            propagation.range_m(settings, floor_dbm),
-        )
+        for mcs in allocation.capacities:
+            error_rates[width, mcs] = decoding.block_error_rate(settings, mcs, width, sinr_db)
+        hopeless_db = sinr_db[np.argmax(error_rates[width].min(axis=0) < 1) - 1]
+        widths[width] = _width(settings, allocation, hopeless_db)
         for start in range(count - width + 1):
             spectra[:, width, start] = [decoding.spectrum(settings, allocation, start, qam) for qam in (False, True)]
-    error_rates = np.ones((len(formats.TRANSPORT_BLOCK_BYTES), len(curves.POINTS)))
-    for mcs in {mcs for allocation in allocations for mcs in allocation.capacities}:
-        error_rates[mcs] = decoding.block_error_rate(settings, mcs, 10 * np.log10(curves.POINTS))
     return needed, schemes, widths, spectra, error_rates

@@ -8,6 +8,7 @@ from typing import Any
 from cosim import released
 from cosim.base import discovery
 from cosim.results.report import text
+from cosim.settings.radio import CAR_HEIGHT_M
 
 Manifest = Mapping[str, Any]  # by dotted name
 
@@ -223,7 +224,7 @@ def _radio(model: str, manifests: Sequence[Manifest]) -> str:
             _departure(manifests, "radio.preset", "default", "preset {}"),
             _departure(manifests, "radio.shadowing_db", 0, "shadowing of {} dB")
             + _departure(manifests, "radio.shadowing_m", 0, " correlated over {} m"),
-            _departure(manifests, "radio.rsu_height_m", None, "RSU antennas at {} m"),
+            _departure(manifests, "radio.rsu_height_m", CAR_HEIGHT_M, "RSU antennas at {} m"),
             _departure(manifests, "radio.rsu_gain_db", 0, "an RSU gain of {} dB"),
             "no buildings" if not shadowed else "buildings" + " in some runs" * (shadowed < len(manifests)),
         ]

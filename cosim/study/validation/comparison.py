@@ -95,5 +95,10 @@ def draw(comparisons: Sequence[Comparison], path: Path, columns: int = 2) -> Non
         corner: Literal["lower left", "upper left"] = "lower left" if check.measure == "delivery" else "upper left"
         axes.legend(title=f"mean difference {check.difference:.3f}", loc=corner, frameon=False, alignment="left")
         axes.grid(alpha=0.3)
+    save(figure, path)
+
+
+def save(figure: Figure, path: Path) -> None:
+    """As a PNG file."""
     with files.whole(path) as draft:
         figure.savefig(draft, format="png", dpi=100)

@@ -1,6 +1,5 @@
 """The experiments of Sepulcre et al. (2021) and Gonzalez-Martin et al. (2019): vehicles along a straight road."""
 
-import csv
 import math
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,6 +8,7 @@ from cosim.base import files
 from cosim.base.errors import InputError
 from cosim.results.counters import BIN_M
 from cosim.settings.scenario import Scenario, load
+from cosim.study.validation import references
 from cosim.study.validation.comparison import Curve
 
 LIMIT = 0.015
@@ -47,47 +47,25 @@ class Setup:
         )
 
 
-def read_curves(path: Path, column: str = "delivery_ratio", required: bool = True) -> dict[Setup, Curve]:
+def read_curves(path: Path, column: str = "delivery_ratio") -> dict[Setup, Curve]:
     """One column of a CSV file with a row for each point. `rate_mbps` and `subchannels` may be left out."""
-    columns = (*_COLUMNS, "distance_m", column)
-    text = files.read_text(path)
-    rows = csv.DictReader(text.splitlines(), delimiter=max(",;\t", key=text.partition("\n")[0].count))
     curves: dict[Setup, Curve] = {}
-    try:
-        rows.fieldnames = [name.strip().lower() for name in rows.fieldnames or ()]
-        if column not in rows.fieldnames and not required:
-            return {}
-        if missing := [name for name in columns if name not in [*rows.fieldnames, *_DEFAULTS]]:
-            raise ValueError(f"the column {missing[0]} is missing")
-        for row in rows:
-            if None in row:
-                raise ValueError("it has more values than there are columns")
-            *values, distance_m, ratio = (_number(name, (_DEFAULTS | row)[name]) for name in columns)
-            setup = Setup(*values)
-            if not 1 <= setup.vehicles_per_km <= _DENSEST_PER_KM:
-                raise ValueError(f"vehicles_per_km must be 1 to {_DENSEST_PER_KM}")
-            if distance_m % BIN_M or not 0 <= distance_m <= MARGIN_M:
-                raise ValueError(f"distance_m must be a multiple of {BIN_M}, up to {MARGIN_M}")
-            if not 0 <= ratio <= 1:
-                raise ValueError(f"{column} must be 0 to 1")
-            if int(distance_m) in curves.setdefault(setup, {}):
-                raise ValueError("this point is given twice")
-            curves[setup][int(distance_m)] = ratio
-    except (ValueError, csv.Error) as error:
-        raise InputError(f"{path}, line {rows.line_num}: {error}") from None
+
+    def take(row: references.Row) -> None:
+        setup = Setup(*(references.number(_DEFAULTS | row, name) for name in _COLUMNS))
+        distance_m = references.number(row, "distance_m")
+        if not 1 <= setup.vehicles_per_km <= _DENSEST_PER_KM:
+            raise ValueError(f"vehicles_per_km must be 1 to {_DENSEST_PER_KM}")
+        if distance_m % BIN_M or not 0 <= distance_m <= MARGIN_M:
+            raise ValueError(f"distance_m must be a multiple of {BIN_M}, up to {MARGIN_M}")
+        if int(distance_m) in curves.setdefault(setup, {}):
+            raise ValueError("this point is given twice")
+        curves[setup][int(distance_m)] = references.share(row, column)
+
+    references.read(path, [name for name in (*_COLUMNS, "distance_m", column) if name not in _DEFAULTS], take)
     if not curves:
         raise InputError(f"{path} holds no curve")
     return curves
-
-
-def _number(column: str, text: str | None) -> float:
-    try:
-        number = float(text or "")
-    except ValueError:
-        number = math.nan
-    if not math.isfinite(number):
-        raise ValueError(f"{column} is {text or ''!r}, which is not a number")
-    return number
 
 
 def scenario(setup: Setup, curve: Curve, duration_s: float, trace: Path) -> Scenario:

@@ -13,7 +13,7 @@ from cosim.radio.sidelink.driver import SidelinkRadio
 from cosim.radio.sidelink.state import OUTCOMES
 from cosim.results.counters import BIN_M
 from cosim.settings import Settings
-from cosim.study.validation import published
+from cosim.study.validation import published, references
 from cosim.study.validation.comparison import Check, Comparison, Curve, check_curves
 from cosim.study.validation.published import Setup
 
@@ -27,8 +27,8 @@ LOSS_LIMITS = {"half_duplex": 0.005, "below_threshold": 0.005, "noise": 0.005, "
 def read_losses(path: Path) -> dict[Setup, dict[str, Curve]]:
     """The causes for which the file has a column, such as `lost_collision`."""
     losses: dict[Setup, dict[str, Curve]] = {}
-    for cause in LOSS_LIMITS:
-        for setup, curve in published.read_curves(path, f"lost_{cause}", required=False).items():
+    for cause in (cause for cause in LOSS_LIMITS if references.has_column(path, f"lost_{cause}")):
+        for setup, curve in published.read_curves(path, f"lost_{cause}").items():
             if setup.subchannels:
                 losses.setdefault(setup, {})[cause] = curve
     return losses
