@@ -99,6 +99,7 @@ class Simulation:
         scene = world.fleet.scene(world.now_ns)
         world.background.do(self.receivers.close_window, progress, beacons.compress(~signed), scene)
         self.load.read(start_ns)
+        self.senders.schedule.hear(progress)
         self.attackers.note_lies(beacons)
         self._after_window(beacons)
         if self.detection:

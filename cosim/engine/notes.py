@@ -51,6 +51,8 @@ def on_settings(scenario: Scenario, setup: Setup) -> list[str]:
         )
     if settings.beacon.rule == "etsi-cam" and settings.beacon.rate_hz < 1:
         notes.append("With beacon.rate_hz below 1, CAMs are further apart than the second that the standard allows.")
+    if settings.beacon.rule == "sae-j2945" and settings.beacon.rate_hz != 10:
+        notes.append("Under sae-j2945, beacon.rate_hz is the highest rate. The standard's is 10.")
     if settings.radio.dcc == "adaptive" and settings.run.warmup_s < (
         2 if settings.run.start == "warm" else _LIMERIC_SETTLES_S
     ):
@@ -104,6 +106,7 @@ def on_run(simulation: Simulation, summary: dict[str, Any]) -> list[str]:
             "sent fewer: see run.deployment=eu or us."
         )
     notes += simulation.senders.payloads.notes()
+    notes += simulation.senders.schedule.notes()
     if simulation.roadside:
         notes += simulation.roadside.notes(summary)
     notes += world.recorder.rsus.notes()

@@ -1,4 +1,4 @@
-"""When each vehicle generates a beacon: at its own phase with a little jitter, and under the CAM rule only if due."""
+"""When each vehicle generates a beacon: at its own phase with a little jitter, and by a rule if it has one."""
 
 import numpy as np
 
@@ -6,7 +6,9 @@ from cosim.base import streams
 from cosim.base.arrays import Flags, Ints, Records, grown, joined
 from cosim.base.units import MS, S, from_ms
 from cosim.engine.fleet import Fleet
+from cosim.engine.rate_control import RateControl
 from cosim.radio.congestion import Congestion
+from cosim.radio.interface import Progress
 from cosim.settings import Settings
 
 # ETSI EN 302 637-2, 6.1.3
@@ -19,8 +21,8 @@ _CAM_REPEATS = 3
 # A period is rounded to the nanosecond, so three ticks at 3 Hz are not quite a second.
 _ROUNDING_NS = 1000
 
-# `tick_ns` is the time on the vehicle's own grid, and `generated_ns` that plus the jitter. DCC has `held` a periodic
-# beacon back, or `postponed` a CAM that was due earlier.
+# `tick_ns` is the time on the vehicle's own grid, and `generated_ns` that plus the jitter. DCC has `postponed` a CAM
+# that was due earlier, or `held` another beacon back.
 DUE = np.dtype([("station", "i8"), ("tick_ns", "i8"), ("generated_ns", "i8"), ("held", "?"), ("postponed", "?")])
 
 _CLOCK = np.dtype([("key", "i8"), ("tick_ns", "i8"), ("generated_ns", "i8")])
@@ -36,9 +38,11 @@ def period_ns(settings: Settings) -> int:
 
 
 class Schedule:
-    """Every vehicle's beacon timer."""
+    """Every vehicle's beacon timer. It has a `rate` control under SAE's rule."""
 
-    def __init__(self, settings: Settings, fleet: Fleet, congestion: Congestion) -> None:
+    def __init__(
+        self, settings: Settings, fleet: Fleet, congestion: Congestion, rate: RateControl | None = None
+    ) -> None:
         self._period_ns = period_ns(settings)
         self._jitter_ns = min(from_ms(settings.beacon.jitter_ms), self._period_ns // 2)
         self._cam_rule = settings.beacon.rule == "etsi-cam"
@@ -46,6 +50,7 @@ class Schedule:
         self._longest_ns = max(1, (_CAM_MAX_NS + _ROUNDING_NS) // self._period_ns) * self._period_ns
         self._fleet = fleet
         self._congestion = congestion
+        self._rate = rate
         self._clocks = np.zeros(0, _CLOCK)
         self._cams = np.zeros(0, _LAST_CAM)
 
@@ -53,12 +58,16 @@ class Schedule:
         self._clocks = grown(self._clocks, stations.max() + 1)
         self._cams = grown(self._cams, stations.max() + 1)
         self._clocks["key"][stations] = keys
+        if self._rate:
+            self._rate.join(stations)
         # Vehicles appear together, on SUMO's steps. Each starts anywhere in the interval that it is going to keep.
         self._wind(stations, now_ns + keys % self.intervals_ns(stations))
         self._cams[stations] = (now_ns - self._longest_ns, self._longest_ns, 0, 0, 0, 0, 0, False)
 
     def intervals_ns(self, stations: Ints) -> Ints:
-        """The time between each vehicle's beacons, if it kept its speed and DCC did not interfere."""
+        """The time between each vehicle's beacons, if its speed and neighbours stayed and DCC did not interfere."""
+        if self._rate:
+            return self._rate.intervals_ns(stations)
         if not self._cam_rule:
             return np.full(len(stations), self._period_ns)
         speed = np.maximum(self._fleet.speeds_over_ground(stations), _CAM_METRES * S / self._longest_ns)
@@ -76,18 +85,30 @@ class Schedule:
             due["station"] = stations
             due["tick_ns"] = clocks["tick_ns"]
             due["generated_ns"] = clocks["generated_ns"]
-            self._wind(stations, clocks["tick_ns"] + self._period_ns)
+            next_ns = clocks["tick_ns"] + self._period_ns
+            if self._rate:
+                send, next_ns = self._rate.decide(due)
+                due = due[send]
+            self._wind(stations, next_ns)
             if self._cam_rule:
                 due = due[self._cam_is_due(due)]
                 self._congestion.close(due["station"], due["tick_ns"])
             else:
-                due["held"] = ~self._congestion.admit(stations, due["tick_ns"])
+                due["held"] = ~self._congestion.admit(due["station"], due["tick_ns"], self.intervals_ns(due["station"]))
             rounds.append(due)
         return joined(rounds, DUE)
 
+    def hear(self, progress: list[Progress]) -> None:
+        """At the end of a window, with all that the radio did in it."""
+        if self._rate:
+            self._rate.density.hear(progress)
+
+    def notes(self) -> list[str]:
+        return self._rate.notes() if self._rate else []
+
     def next_ns(self, stations: Ints) -> Ints | None:
-        """When each will generate its next beacon. Under the CAM rule or DCC, that is not known yet."""
-        if self._cam_rule or self._congestion.mode != "off":
+        """When each will generate its next beacon. Under a rule or DCC, that is not known yet."""
+        if self._cam_rule or self._rate or self._congestion.mode != "off":
             return None
         return self._clocks["generated_ns"].take(stations)
 

@@ -14,6 +14,7 @@ from cosim.base.units import NEVER, S
 from cosim.device.signers import Signers
 from cosim.engine.attackers import Attackers
 from cosim.engine.payloads import Payloads
+from cosim.engine.rate_control import RateControl
 from cosim.engine.schedule import Schedule, period_ns
 from cosim.engine.world import World
 from cosim.plugins import mistakes
@@ -42,7 +43,8 @@ class Senders:
         self._airtime_ns = cache(world.radio.airtime_ns)
         usual_ns = self._airtime_ns(payloads.least_bytes + world.costs.overhead_bytes)
         self.congestion = Congestion(settings.radio.dcc, usual_ns, period_ns(settings))
-        self.schedule = Schedule(settings, world.fleet, self.congestion)
+        rate = RateControl(world, period_ns(settings)) if settings.beacon.rule == "sae-j2945" else None
+        self.schedule = Schedule(settings, world.fleet, self.congestion, rate)
         self.signers = Signers()
         self.fixes = Fixes(settings.beacon.position_error_m, world.fleet.rsus)
         self.rsu_signers = RsuSigners(world.fleet.rsus, settings.device.rsu_cores, world.recorder.rsus)

@@ -21,8 +21,8 @@ _GAIN_RANGE = (-0.00025, 0.0005)
 _INTERVAL_RANGE_NS = (25 * MS, 1 * S)
 
 _GATE = np.dtype(
-    [(name, "i8") for name in ("closed_ns", "airtime_ns", "open_ns", "credit_ns", "samples")]
-    + [(name, "f8") for name in ("duty", "smoothed", "previous")]
+    [(name, "i8") for name in ("closed_ns", "airtime_ns", "open_ns", "samples")]
+    + [(name, "f8") for name in ("phase", "duty", "smoothed", "previous")]
     + [("states", "i8", 2)]
 )
 
@@ -39,7 +39,7 @@ class Congestion:
     """Each vehicle's gate. A beacon closes it for a time that follows from its airtime and the busy ratio."""
 
     def __init__(self, mode: str, airtime_ns: int, period_ns: int) -> None:
-        self.mode = mode
+        self.mode = "off" if mode == "occupancy" else mode  # the sidelink keeps that limit itself, with no gate
         self._usual_airtime_ns = airtime_ns
         self._period_ns = period_ns
         self._gates = np.zeros(0, _GATE)
@@ -49,7 +49,7 @@ class Congestion:
         gates = np.zeros(len(stations), _GATE)
         gates["open_ns"] = now_ns - 2 * self._period_ns
         gates["airtime_ns"] = self._usual_airtime_ns
-        gates["credit_ns"] = np.round((1 + phases) * self._period_ns) - 1
+        gates["phase"] = phases
         gates["duty"] = sum(_DUTY_RANGE) / 2
         self._gates = grown(self._gates, stations.max() + 1)
         self._gates[stations] = gates
@@ -98,15 +98,16 @@ class Congestion:
             intervals_ns = np.clip(gates["airtime_ns"] / gates["duty"], *_INTERVAL_RANGE_NS).astype(np.int64)
         return intervals_ns
 
-    def admit(self, stations: Ints, ticks_ns: Ints) -> Flags:
-        """Which of these periodic beacons, at most one for each station, pass the gate."""
+    def admit(self, stations: Ints, ticks_ns: Ints, every_ns: Ints) -> Flags:
+        """Which of these beacons pass the gate. Each station has at most one here, and has them `every_ns` apart."""
         if self.mode == "off":
             return np.ones(len(stations), bool)
         gates = self._gates[stations]
         open_ns = gates["open_ns"]
         admitted: Flags = ticks_ns >= open_ns
         # Beacons come only on ticks. Crediting the wait for one keeps the mean rate at what the interval allows.
-        self.close(stations[admitted], np.maximum(open_ns, ticks_ns - gates["credit_ns"])[admitted])
+        credit_ns = np.round((1 + gates["phase"]) * every_ns).astype(np.int64) - 1
+        self.close(stations[admitted], np.maximum(open_ns, ticks_ns - credit_ns)[admitted])
         return admitted
 
     def close(self, stations: Ints, times_ns: Ints) -> None:

@@ -23,7 +23,7 @@ OUTGOING = np.dtype(
 )
 
 # A frame that is over. Its `count` receivers follow those of the row before in `Progress.receivers`.
-# `fate` is a `records.frames.Status` from `SENT` to `LEFT`.
+# `fate` is a `records.frames.Status` from `SENT` to `LEFT`, or `DCC` under the sidelink's limit on occupancy.
 # For a frame that never reached the air, both times are when it was dropped.
 # `tries` is how often it went on the air; for a message in fragments, 1 plus the retransmissions of them all.
 FINISHED = np.dtype([(name, "i8") for name in ("frame", "fate", "start_ns", "end_ns", "count", "tries")])

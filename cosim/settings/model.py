@@ -40,7 +40,7 @@ class BeaconSettings(Section):
     rule: Literal["periodic", "etsi-cam", "sae-j2945"] = "periodic"
     """Send at a fixed rate, by the CAM rule of ETSI EN 302 637-2, or less often among more neighbours (SAE J2945/1)."""
     rate_hz: float = Field(default=10, ge=0.1, le=100)
-    """Beacons a second; under `etsi-cam`, how often the rule is checked."""
+    """Beacons a second. Under the other two rules, the most, and how often the rule is checked."""
     format: Literal["plain", "cam"] = "plain"
     """This project's own payload of a fixed size, or an ETSI CAM in a GeoNetworking packet, whose size varies."""
     payload_bytes: int = Field(default=100, ge=28, le=2296)

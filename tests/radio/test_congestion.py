@@ -12,7 +12,7 @@ def rate_hz(mode, busy_at, airtimes_ns=(MS,), seconds=100, period_ns=100 * MS):
     gate, passed = Congestion(mode, airtimes_ns[0], period_ns), []
     gate.join(np.array([0]), 0, np.array([0.5]))
     for tick_ns in range(0, seconds * 1000 * MS, period_ns):
-        passed.append(gate.admit(ONE, np.array([tick_ns]))[0])
+        passed.append(gate.admit(ONE, np.array([tick_ns]), np.array([period_ns]))[0])
         if passed[-1]:
             gate.charge(ONE, np.array([airtimes_ns[sum(passed) % len(airtimes_ns)]]))
         if tick_ns % (100 * MS) == 0:

@@ -175,6 +175,22 @@ def test_a_beacon_that_would_wait_too_long_reselects(opened):
     assert rig.outcomes[late].start_ns <= 150 * MS
 
 
+def test_a_claim_to_a_later_use_of_a_resource_is_avoided(opened):
+    # Station 0 announces its next use 600 ms ahead. Station 1 chooses 400 ms before that, from the one sub-channel.
+    rig = opened(subchannels=1, selection_window_ms=20, seed=2)
+    rig.radio.model.allow_intervals(600 * MS)
+    pairs = range(0, 200, 2)
+    rig.place([station // 2 * 10_000 for station in range(200)])
+    rig.radio.model.expect_intervals(np.array(pairs), np.full(100, 600 * MS))
+    slow = [rig.send(station, 0) for station in pairs]
+    rig.run(200 * MS)
+    _, heard_in = rig.radio.model._heard
+    heard_in[:] = -1  # so that the RSSI does not give it away
+    fast = [rig.send(station + 1, 200 * MS) for station in pairs]
+    out = rig.run()
+    assert all((out[a].start_ns - out[b].start_ns) % (100 * MS) for a, b in zip(slow, fast, strict=True))
+
+
 def test_one_beacon_in_four_is_a_one_shot(opened):
     rig = opened(preset="sae-j3161")
     rig.place([0])

@@ -1,5 +1,6 @@
 """`run.deployment`: what it sets, what overrides it, and what a run says about that."""
 
+import numpy as np
 import pytest
 
 import cosim
@@ -87,3 +88,12 @@ def test_notes_name_a_departure_an_idle_key_and_a_full_channel(tmp_path):
     assert "Deployed cars would have sent fewer" not in departing + notes(security__scheme="none")
     assert "Deployed cars would have sent fewer" in notes(ring__tag="full")
     assert "departs" not in notes(run__deployment="us")
+
+
+def test_under_us_a_certificate_goes_on_the_first_beacon_after_450_ms(tmp_path):
+    changes = {"security__scheme": "ecdsa", "security__execution": "modelled", "run__duration_s": 6}
+    result = simulate(street(tmp_path, count=3), tmp_path, run__deployment="us", **changes)
+    beacons = sorted(rows(result, "beacons", vehicle="v0"), key=lambda row: row["time_s"])
+    assert {row["bytes"] for row in beacons} == {5 + 180, 5 + 180 + 142}
+    gaps_s = np.diff([row["time_s"] for row in beacons if row["bytes"] > 185])
+    assert gaps_s == pytest.approx([0.5] * 11, abs=0.006)

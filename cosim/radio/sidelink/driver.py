@@ -7,12 +7,12 @@ from cosim.base.units import NEVER
 from cosim.radio import links, propagation, sizes
 from cosim.radio.interface import Progress
 from cosim.radio.loops import Backlog, Outbox
-from cosim.radio.sidelink import events, formats, state
+from cosim.radio.sidelink import events, formats, occupancy, state
 from cosim.settings.radio import RadioSettings
 
 
 class SidelinkRadio:
-    """LTE-V2X mode 4 for beacons `period_ns` apart.
+    """LTE-V2X mode 4 for beacons `period_ns` apart, unless `expect_intervals` says otherwise.
 
     `outcomes` counts what became of counted frames at each station, by `state.OUTCOMES`. It has a row for each of
     `bins` distances, `bin_m` apart from 0, and the last row takes all that are farther.
@@ -32,7 +32,9 @@ class SidelinkRadio:
     ) -> None:
         self._settings = settings
         self._subchannels = formats.subchannel_count(settings)
-        self._pools = state.pool(settings, seed, start_ns, period_ns, bin_m)
+        self._pools = state.pool(settings, seed, start_ns, bin_m)
+        self._period = state.reservation_period(period_ns)
+        self._unreported = {state.BY_INTERVAL} | (set() if settings.dcc == "occupancy" else {state.HELD_REPEATS})
         self._pool = self._pools[0]
         self._tables = state.tables(settings)
         self._reach_m = propagation.reach_m(settings, self._tables[2]["weakest_dbm"].min(), rsus)
@@ -45,12 +47,13 @@ class SidelinkRadio:
         self._links = np.zeros((state.LONGEST_GAP + 1 if settings.blind_repeat else 1, 1024), state.LINK)
         self._spare_links = np.zeros(1, state.LINK)
         self._heard = self._level_buffer(state.HISTORY)
-        self._claims = self._level_buffer(int(self._pool["period"]) + state.LONGEST_GAP + 2)
+        self._claims = self._claims_buffer(self._period)
         self._candidates = np.zeros(self._pool["window"] * self._subchannels + 1, state.CANDIDATE)
         self._sums = np.zeros(self._subchannels)
         self._excesses = np.zeros((self._subchannels, 0))
         self._busy_now = np.zeros(0, np.int64)  # sub-channels, in the subframe that is on the air
         self._busy = np.zeros(0, np.int64)  # and in all that have ended
+        self._ledgers = np.zeros((0, state.HISTORY if settings.dcc == "occupancy" else 0), occupancy.ENTRY)
         self.outcomes = np.zeros((bins, len(state.OUTCOMES)), np.int64)
         self.advance(start_ns)
 
@@ -73,6 +76,15 @@ class SidelinkRadio:
             self._join(joined)
         self._note_rows()
 
+    def allow_intervals(self, longest_ns: int) -> None:
+        """Before any station is placed: the intervals between beacons are going to vary, up to this."""
+        self._claims = self._claims_buffer(state.reservation_period(longest_ns))
+        self._unreported.remove(state.BY_INTERVAL)
+
+    def expect_intervals(self, stations: Ints, intervals_ns: Ints) -> None:
+        """From the next beacon of each of these stations on, they are this far apart."""
+        self._nodes["wanted_period"][stations] = [state.reservation_period(each) for each in intervals_ns.tolist()]
+
     def submit(self, frames: Records) -> None:
         self._backlog.add(frames, self._now_ns)
 
@@ -91,7 +103,7 @@ class SidelinkRadio:
                 self._spare_links,
                 (self._heard, self._claims, self._candidates, self._sums, self._excesses),
                 self._tables,
-                (self._busy_now, self._busy, self.outcomes),
+                (self._busy_now, self._busy, self.outcomes, self._ledgers),
                 (self._backlog.heap, self._backlog.count),
                 self._outbox.buffers,
                 self._positions.placed,
@@ -115,13 +127,17 @@ class SidelinkRadio:
         return {name: counts[outcome] for outcome, name in enumerate(state.OUTCOMES) if outcome != state.RECEIVED}
 
     def counters(self) -> dict[str, int]:
-        return dict(zip(state.COUNTERS, self._pool["counters"].tolist(), strict=True))
+        counts = self._pool["counters"].tolist()
+        return {name: counts[index] for index, name in enumerate(state.COUNTERS) if index not in self._unreported}
 
     def close(self) -> None:
         """Nothing is held but memory."""
 
     def _level_buffer(self, rows: int) -> state.LevelBuffer:
         return np.zeros((rows, 0, self._subchannels), np.float32), np.full(rows, -NEVER)
+
+    def _claims_buffer(self, longest_period: int) -> state.LevelBuffer:
+        return self._level_buffer(longest_period + state.LONGEST_GAP + 2)
 
     def _note_rows(self) -> None:
         self._nodes["placed"][self._positions.rows["station"]] = np.arange(len(self._positions.rows))
@@ -137,12 +153,15 @@ class SidelinkRadio:
             self._busy_now = grown(self._busy_now, count)
             self._spare_links = grown(self._spare_links, count + 1)
             self._busy = grown(self._busy, count)
+            self._ledgers = grown(self._ledgers, count)
             self._excesses = grown(self._excesses, count, axis=1)
             self._heard = grown(self._heard[0], count, axis=1), self._heard[1]
             self._claims = grown(self._claims[0], count, axis=1), self._claims[1]
         self._nodes["joined_ns"][stations] = self._now_ns
         self._nodes["width"][stations] = self._nodes["until_one_shot"][stations] = 0
+        self._nodes["wanted_period"][stations] = self._period
         self._nodes["introduced"][stations] = False
+        self._ledgers[stations] = 0
         self._busy_now[stations] = self._busy[stations] = 0
         self._heard[0][:, stations] = self._claims[0][:, stations] = 0
 

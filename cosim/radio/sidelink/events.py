@@ -7,7 +7,7 @@ from cosim.base.units import NEVER
 from cosim.radio.links import Medium, find_links, stream_of
 from cosim.radio.loops import FRAMES, LEFT, QUEUE_FULL, RECEIVERS, SENT, Buffers, drop, finish, pop
 from cosim.radio.positions import Placed
-from cosim.radio.sidelink import reception
+from cosim.radio.sidelink import occupancy, reception
 from cosim.radio.sidelink.formats import FIRST_16QAM_MCS
 from cosim.radio.sidelink.scheduling import schedule
 from cosim.radio.sidelink.selection import Senses
@@ -16,12 +16,16 @@ from cosim.radio.sidelink.state import (
     CALENDAR,
     CANCELLED,
     FREE,
+    HELD,
     NOBODY,
-    SILENT,
+    PLANNED,
     SUBFRAME_NS,
     LevelBuffer,
     Tables,
 )
+from cosim.records.frames import Status
+
+_DCC = int(Status.DCC)
 
 
 @inner
@@ -36,7 +40,17 @@ def _next_start_ns(pool: Record) -> int:
 
 @inner
 def _is_sent(packet: Record) -> bool:
-    return bool(packet["state"] != SILENT and packet["state"] != CANCELLED)
+    return bool(packet["state"] == PLANNED or packet["state"] == BEGUN)
+
+
+@inner
+def _limit(pool: Record, nodes: Records, packets: Records, heard: LevelBuffer, ledgers: Records) -> None:
+    """Hold the senders of the subframe that is about to begin to the limit on occupancy."""
+    column = pool["now_ns"] // SUBFRAME_NS % CALENDAR
+    station = pool["senders"][column]
+    while station != NOBODY:
+        occupancy.enforce(pool, nodes[station], station, packets[station], heard, ledgers[station])
+        station = packets[station, column]["next"]
 
 
 @inner
@@ -143,6 +157,7 @@ def _end(
     while station != NOBODY:
         packet = packets[station, now % CALENDAR]
         gap = np.int64(packet["gap"])
+        period = np.int64(packet["period"])
         own = links[now % len(links), packet["first_link"] : packet["first_link"] + packet["links"]]
         reception.measure(
             pool, nodes, levels, senses[4][packet["start"]], packet, own, widths[packet["width"]]["level"]
@@ -150,15 +165,17 @@ def _end(
         # A control message names its repeat, and both copies of the next period if it reserves them.
         for named, ahead, start in (
             (gap > 0, gap, packet["other_start"]),
-            (packet["reserves"], pool["period"], packet["start"]),
-            (packet["reserves"] and gap != 0, pool["period"] + gap, packet["other_start"]),
+            (period > 0, period, packet["start"]),
+            (period > 0 and gap != 0, period + gap, packet["other_start"]),
         ):
             if named:
                 claims = senses[1][0][reception.row_of(senses[1], now + ahead)]
                 reception.announce(claims, packet, own, start)
         if nodes[station]["sending"] == now and nodes[station]["joined_ns"] <= now * SUBFRAME_NS:
             levels[station, 0] = np.inf  # marks the subframe as unheard
-        if packet["state"] != CANCELLED and gap > 0:
+        if packet["state"] == HELD:
+            drop(finished, used, packet["frame"], _DCC, pool["now_ns"])
+        elif packet["state"] != CANCELLED and gap > 0:
             repeat = packets[station, (now + gap) % CALENDAR]
             repeat["earlier_first_link"] = packet["first_link"]
             repeat["earlier_links"] = packet["links"]
@@ -191,7 +208,7 @@ def run(
     spare_links: Records,
     senses: Senses,
     tables: Tables,
-    tallies: tuple[Ints, Ints, Ints],
+    tallies: tuple[Ints, Ints, Ints, Records],
     backlog: tuple[Records, Ints],
     outbox: Buffers,
     positions: Placed,
@@ -205,7 +222,7 @@ def run(
     pool = pools[0]
     heap, waiting = backlog
     finished, receivers, _, used = outbox
-    busy_now, busy, outcomes = tallies
+    busy_now, busy, outcomes, ledgers = tallies
     while True:
         arrival_ns = heap[1]["due_ns"] if waiting[0] else NEVER
         end_ns = (pool["now_ns"] // SUBFRAME_NS + 1) * SUBFRAME_NS if pool["on_air"] else NEVER
@@ -236,6 +253,8 @@ def run(
             pop(heap, waiting)
         else:
             pool["now_ns"] = start_ns
+            if pool["limits_occupancy"]:
+                _limit(pool, nodes, packets, senses[0], ledgers)
             row = links[start_ns // SUBFRAME_NS % len(links)]
             if not _reach(pool, nodes, packets, row, positions, medium, tables[2]):
                 return False, True

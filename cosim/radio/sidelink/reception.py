@@ -15,6 +15,8 @@ from cosim.radio.sidelink.state import (
     RECEIVED,
     SUBFRAME_NS,
     LevelBuffer,
+    counter_range,
+    window,
 )
 
 _CONTROL_SINR = 1.0  # a control message is decoded from 0 dB, as in WiLabV2Xsim
@@ -97,14 +99,16 @@ def introduce(pool: Record, node: Record, claims: LevelBuffer, links: Records, l
     Otherwise all who start together would choose unaware of each other, and collide for many seconds. A neighbour
     stays unaware as often as two stations in the steady state have chosen within one window of each other.
     """
-    lifetime = pool["period"] * (pool["fewest_uses"] + pool["most_uses"]) / 2 / (1 - pool["keep_probability"])
+    fewest_uses, most_uses = counter_range(node)
+    lifetime = node["period"] * (fewest_uses + most_uses) / 2 / (1 - pool["keep_probability"])
+    unaware = window(pool, node) / lifetime
     weakest = max(pool["sensitivity"], _CONTROL_SINR / (level * pool["boost"]))
     for copy in range(2 if node["gap"] else 1):
         row = claims[0][row_of(claims, node["used"] + copy * node["gap"])]
         start = node["repeat_start"] if copy else node["start"]
         for link in links:
             station = link["station"]
-            if link["power"] >= weakest and uniform(draws, 2 * station + 1) >= pool["window"] / lifetime:
+            if link["power"] >= weakest and uniform(draws, 2 * station + 1) >= unaware:
                 for channel in range(start, start + node["width"]):
                     row[station, channel] = max(row[station, channel], link["power"] * level)
 

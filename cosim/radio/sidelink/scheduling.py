@@ -5,6 +5,7 @@ from cosim.radio.sidelink.selection import Senses, draw, select
 from cosim.radio.sidelink.state import (
     BY_COUNTER,
     BY_IDLING,
+    BY_INTERVAL,
     BY_LATENCY,
     BY_SIZE,
     CALENDAR,
@@ -16,6 +17,8 @@ from cosim.radio.sidelink.state import (
     SUBFRAME_NS,
     UNUSED,
     Tables,
+    counter_range,
+    window,
 )
 
 _IDLE_SUBFRAMES = 1000  # a reservation that has carried nothing for longer is given up
@@ -23,13 +26,14 @@ _ONE_SHOT_EVERY = (2, 6)  # packets: SAE J3161/1
 
 
 @inner
-def _between(pool: Record, node: Record, station: int, low: int, high: int) -> int:
+def _between(pool: Record, node: Record, station: int, bounds: tuple[int, int]) -> int:
+    low, high = bounds
     return low + int(draw(pool, node, station) * (high - low + 1))
 
 
 @inner
-def _next_reserved(pool: Record, node: Record, now: int) -> int:
-    return int(now + pool["period"] - (now - node["used"]) % pool["period"])
+def _next_reserved(node: Record, now: int) -> int:
+    return int(now + node["period"] - (now - node["used"]) % node["period"])
 
 
 @inner
@@ -39,12 +43,12 @@ def _review(pool: Record, node: Record, now: int, width: int) -> None:
         reason = BY_IDLING
     elif width > node["width"]:
         reason = BY_SIZE
-    elif _next_reserved(pool, node, now) + node["gap"] > now + pool["window"]:
+    elif _next_reserved(node, now) + node["gap"] > now + window(pool, node):
         reason = BY_LATENCY
     else:
         return
     pool["counters"][reason] += 1
-    pool["counters"][UNUSED] += max(1, min(now - node["used"], _IDLE_SUBFRAMES) // pool["period"])
+    pool["counters"][UNUSED] += max(1, min(now - node["used"], _IDLE_SUBFRAMES) // node["period"])
     node["width"] = 0
 
 
@@ -54,7 +58,7 @@ def _is_one_shot(pool: Record, node: Record, station: int) -> bool:
     if not pool["one_shot"]:
         return False
     if not node["until_one_shot"]:
-        node["until_one_shot"] = _between(pool, node, station, _ONE_SHOT_EVERY[0], _ONE_SHOT_EVERY[1])
+        node["until_one_shot"] = _between(pool, node, station, _ONE_SHOT_EVERY)
     node["until_one_shot"] -= 1
     return bool(node["until_one_shot"] == 0)
 
@@ -66,7 +70,7 @@ def _count_down(pool: Record, node: Record, station: int) -> None:
         return
     # A real vehicle listens before it enters the map, so a choice made without having listened is not kept.
     if not node["blind"] and draw(pool, node, station) < pool["keep_probability"]:
-        node["counter"] = _between(pool, node, station, pool["fewest_uses"], pool["most_uses"])
+        node["counter"] = _between(pool, node, station, counter_range(node))
     else:
         node["width"] = 0
         pool["counters"][BY_COUNTER] += 1
@@ -80,15 +84,16 @@ def schedule(
     now = pool["now_ns"] // SUBFRAME_NS
     width = tables[0][frame["size"]]
     # A control frame, and one that finds the reservation taken by an earlier one, go on a resource of their own.
-    reserved = pool["period"] > 0 and not frame["urgent"] and not (node["width"] and node["used"] > now)
-    if reserved and node["width"]:
+    regular = node["wanted_period"] > 0 and not frame["urgent"] and not (node["width"] and node["used"] > now)
+    if regular and node["width"]:
         _review(pool, node, now, width)
-    if reserved and node["width"]:
-        reserved = not _is_one_shot(pool, node, station)
+    if not node["width"]:
+        node["period"] = node["wanted_period"]
+    reserved = regular and not (node["width"] and _is_one_shot(pool, node, station))
 
     if reserved and node["width"]:
-        subframe = _next_reserved(pool, node, now)
-        pool["counters"][UNUSED] += (subframe - node["used"]) // pool["period"] - 1
+        subframe = _next_reserved(node, now)
+        pool["counters"][UNUSED] += (subframe - node["used"]) // node["period"] - 1
         width = node["width"]
         start = node["start"]
         gap = node["gap"]
@@ -103,12 +108,17 @@ def schedule(
             node["start"] = start
             node["gap"] = gap
             node["repeat_start"] = repeat_start
-            node["counter"] = _between(pool, node, station, pool["fewest_uses"], pool["most_uses"])
+            node["counter"] = _between(pool, node, station, counter_range(node))
             listened = now - node["joined_ns"] // SUBFRAME_NS
-            node["blind"] = node["joined_ns"] > pool["start_ns"] and listened < 2 * max(pool["period"], STEP_SUBFRAMES)
+            node["blind"] = node["joined_ns"] > pool["start_ns"] and listened < 2 * max(node["period"], STEP_SUBFRAMES)
     if reserved:
         node["used"] = subframe
         _count_down(pool, node, station)
+    # The beacon that begins a new interval is the last of the old reservation, and announces no further use of it.
+    if regular and node["width"] and node["period"] != node["wanted_period"]:
+        node["width"] = 0
+        pool["counters"][BY_INTERVAL] += 1
+        pool["counters"][UNUSED] += not reserved
     pool["counters"][RESERVED if reserved else ONE_OFF] += 1
 
     for copy in range(2 if gap else 1):
@@ -123,7 +133,10 @@ def schedule(
         packet["start"] = repeat_start if copy else start
         packet["other_start"] = start if copy else repeat_start
         packet["gap"] = -gap if copy else gap
-        packet["reserves"] = reserved and node["width"] > 0
+        packet["reserved"] = reserved
+        packet["period"] = node["period"] if reserved and node["width"] else 0
+        packet["arrived_ns"] = pool["now_ns"]
+        packet["cleared"] = frame["urgent"]
         packet["next"] = pool["senders"][column]
         pool["senders"][column] = station
         pool["planned"] += 1

@@ -13,6 +13,7 @@ from cosim.radio.sidelink.state import (
     SENSING_SUBFRAMES,
     STEP_SUBFRAMES,
     LevelBuffer,
+    window,
 )
 
 _ONE_IN = 5  # candidates must remain
@@ -32,14 +33,25 @@ def draw(pool: Record, node: Record, station: int) -> float:
 
 
 @inner
-def _is_taken(pool: Record, node: Record, calendar: Records, subframe: int) -> bool:
+def _is_taken(node: Record, calendar: Records, subframe: int) -> bool:
     """A station sends one packet in a subframe, and keeps those of its reservation free."""
     if calendar[subframe % CALENDAR]["state"] != FREE:
         return True
     if not node["width"]:
         return False
-    phase = (subframe - node["used"]) % pool["period"]
+    phase = (subframe - node["used"]) % node["period"]
     return bool(phase == 0 or phase == node["gap"])
+
+
+@inner
+def _strongest(claims: LevelBuffer, station: int, subframe: int, start: int, width: int) -> float:
+    """Of the claims to these sub-channels that a station has decoded."""
+    levels, holds = claims
+    row = subframe % len(holds)
+    rsrp = 0.0
+    for channel in range(start, start + width if holds[row] == subframe else 0):
+        rsrp = max(rsrp, levels[row, station, channel])
+    return rsrp
 
 
 @inner
@@ -47,11 +59,12 @@ def _list_candidates(
     pool: Record, node: Record, station: int, calendar: Records, senses: Senses, now: int, width: int
 ) -> int:
     """Every run of `width` sub-channels in the window, with its mean RSSI and the strongest claim to it."""
-    (levels, heard_in), (claims, claimed_in), candidates, sums, _ = senses
-    step = min(pool["period"], STEP_SUBFRAMES) if pool["period"] else STEP_SUBFRAMES
+    (levels, heard_in), claims, candidates, sums, _ = senses
+    period = node["period"]
+    step = min(period, STEP_SUBFRAMES) if period else STEP_SUBFRAMES
     count = 0
-    for subframe in range(now + 1, now + pool["window"] + 1):
-        if _is_taken(pool, node, calendar, subframe):
+    for subframe in range(now + 1, now + window(pool, node) + 1):
+        if _is_taken(node, calendar, subframe):
             continue
         for channel in range(len(sums)):
             sums[channel] = 0
@@ -69,14 +82,15 @@ def _list_candidates(
             samples += 1
         # The subframe that would announce the last of the window is not over. Under a short period, the one before
         # it stands in, as the standard repeats such a claim for 100 ms.
-        announced = now if subframe - now == pool["period"] and step < STEP_SUBFRAMES else subframe
-        row = announced % len(claims)
+        announced = now if subframe - now == period and step < STEP_SUBFRAMES else subframe
         for start in range(len(sums) - width + 1):
-            rssi = rsrp = 0.0
+            rssi = 0.0
             for channel in range(start, start + width):
                 rssi += sums[channel]
-                if claimed_in[row] == announced:
-                    rsrp = max(rsrp, claims[row, station, channel])
+            rsrp = _strongest(claims, station, announced, start, width)
+            # A neighbour with a longer period may have claimed one of the resource's later uses.
+            for later in range(subframe + period, now + len(claims[1]) if period else 0, max(period, 1)):
+                rsrp = max(rsrp, _strongest(claims, station, later, start, width))
             candidate = candidates[count]
             candidate["subframe"] = subframe
             candidate["start"] = start
@@ -153,7 +167,7 @@ def select(
     if not count:
         return now, 0, 0, 0
     if pool["sensing"]:
-        wanted = min(count, -(-pool["window"] * (len(senses[3]) - width + 1) // _ONE_IN))
+        wanted = min(count, -(-window(pool, node) * (len(senses[3]) - width + 1) // _ONE_IN))
         _rank(candidates, _exclude(pool, candidates, count, wanted), wanted)
         count = wanted
     chosen = candidates[int(draw(pool, node, station) * count)]

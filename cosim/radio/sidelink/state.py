@@ -9,7 +9,7 @@ import math
 import numpy as np
 
 from cosim.base import streams
-from cosim.base.arrays import Floats, Ints, Records
+from cosim.base.arrays import Floats, Ints, Record, Records, inner
 from cosim.base.units import MS
 from cosim.radio import curves, links, propagation
 from cosim.radio.sidelink import decoding, formats
@@ -23,7 +23,6 @@ CALENDAR = 128  # columns of the circular buffer of packets: more than the longe
 LONGEST_GAP = 15  # from a packet to its blind repeat
 NOBODY = -1
 _BUSY_DBM = -94  # in one sub-channel: ETSI TS 103 574, 5.2, as WiLabV2Xsim quotes it
-_COUNTER_RANGES = {20: (25, 75), 50: (10, 30)}  # by period; 5 to 15 for the longer ones
 
 # What became of a packet at a station, in the order of how far it got.
 OUTCOMES = ("half_duplex", "below_threshold", "noise", "collision", "left", "received")
@@ -38,8 +37,11 @@ COUNTERS = (
     "reselections_by_latency",
     "reselections_by_idling",
     "unused_reservations",
+    "reselections_by_interval",
+    "repeats_held_by_dcc",
 )
-RESERVED, ONE_OFF, RESERVATIONS, BY_COUNTER, BY_SIZE, BY_LATENCY, BY_IDLING, UNUSED = range(len(COUNTERS))
+RESERVED, ONE_OFF, RESERVATIONS, BY_COUNTER, BY_SIZE, BY_LATENCY, BY_IDLING, UNUSED = range(8)
+BY_INTERVAL, HELD_REPEATS = range(8, len(COUNTERS))  # reported only by runs that can have any
 
 POOL = np.dtype(
     [
@@ -53,14 +55,12 @@ POOL = np.dtype(
         ("counters", "i8", (len(COUNTERS),)),
         ("link_key", "i8"),
         ("choice_key", "i8"),
-        ("period", "i8"),  # of reservations; 0 if there are none
-        ("window", "i8"),  # T2
-        ("fewest_uses", "i8"),  # the range of the reselection counter
-        ("most_uses", "i8"),
+        ("window", "i8"),  # T2, unless a station's period is shorter
         ("keep_probability", "f8"),
         ("sensing", "?"),
         ("blind_repeat", "?"),
         ("one_shot", "?"),
+        ("limits_occupancy", "?"),
         ("sensitivity", "f8"),  # a power, as in `links`
         ("boost", "f8"),  # of a control message's blocks over those of its data
         ("excess", "f8"),  # what that adds to the mean of their sub-channel, as a share of the data's level
@@ -79,8 +79,12 @@ NODE = np.dtype(
         ("placed", "i8"),  # its row in the positions
         ("draws", "i8"),  # so far
         ("transmissions", "i8"),
+        ("booked", "i8"),  # the last subframe in its ledger of occupancy
+        ("credit", "f8"),  # the share of a beacon that the limit on occupancy owes it
+        ("wanted_period", "i8"),  # for its beacons from now on; 0 if they are too far apart to reserve
         # Its reservation
         ("width", "i8"),  # 0 if it has none
+        ("period", "i8"),
         ("start", "i8"),  # the first sub-channel
         ("gap", "i8"),  # to the repeat; 0 if there is none
         ("repeat_start", "i8"),
@@ -94,25 +98,29 @@ NODE = np.dtype(
 )
 
 # A SILENT packet is the repeat of one whose sender has left: it sends nothing, but ends the frame.
-FREE, PLANNED, BEGUN, SILENT, CANCELLED = range(5)
+# Nor does one that the limit on occupancy has HELD back.
+FREE, PLANNED, BEGUN, SILENT, CANCELLED, HELD = range(6)
 
 # One transmission, at [station, subframe % CALENDAR].
 PACKET = np.dtype(
     [
         ("frame", "i8"),
         ("draws", "i8"),  # the key of its random stream
+        ("arrived_ns", "i8"),  # at the MAC
         ("next", "i4"),  # the next station that sends in this subframe
         ("first_link", "i4"),
         ("links", "i4"),
         ("earlier_first_link", "i4"),  # a repeat: those of the first copy
         ("earlier_links", "i4"),
+        ("period", "i2"),  # its control message announces the same resource this much later; 0 if it does not
         ("state", "i1"),  # a repeat is BEGUN from the start of its first copy
         ("width", "i1"),
         ("start", "i1"),
         ("mcs", "i1"),
         ("gap", "i1"),  # to the other copy: positive in the first, negative in the repeat
         ("other_start", "i1"),
-        ("reserves", "?"),  # its control message announces the same resource one period later
+        ("reserved", "?"),  # it goes on its station's reservation
+        ("cleared", "?"),  # the limit on occupancy has had its say, or has none
         ("urgent", "?"),
         ("counted", "?"),
     ],
@@ -148,10 +156,21 @@ def reservation_period(period_ns: int) -> int:
     return 50 if subframes >= 50 else 20
 
 
-def pool(settings: RadioSettings, seed: int, start_ns: int, period_ns: int, bin_m: float) -> Records:
+@inner
+def window(pool: Record, node: Record) -> int:
+    """A station's selection window."""
+    return int(min(pool["window"], node["period"] or STEP_SUBFRAMES))
+
+
+@inner
+def counter_range(node: Record) -> tuple[int, int]:
+    """The fewest and the most uses of a reservation before it is reviewed: 3GPP TS 36.321, 5.14.1.1."""
+    scale = max(1, STEP_SUBFRAMES // int(node["period"]))
+    return 5 * scale, 15 * scale
+
+
+def pool(settings: RadioSettings, seed: int, start_ns: int, bin_m: float) -> Records:
     """The one `POOL` record."""
-    period = reservation_period(period_ns)
-    fewest_uses, most_uses = _COUNTER_RANGES.get(period, (5, 15))
     block_noise_dbm = settings.noise_dbm - 10 * math.log10(formats.BLOCKS_IN_10_MHZ)
     values = {
         "start_ns": start_ns,
@@ -159,14 +178,12 @@ def pool(settings: RadioSettings, seed: int, start_ns: int, period_ns: int, bin_
         "senders": NOBODY,
         "link_key": streams.key(seed, "radio", "links"),
         "choice_key": streams.key(seed, "radio", "resources"),
-        "period": period,
-        "window": min(settings.selection_window_ms, period or STEP_SUBFRAMES),
-        "fewest_uses": fewest_uses,
-        "most_uses": most_uses,
+        "window": settings.selection_window_ms,
         "keep_probability": settings.keep_probability,
         "sensing": settings.sensing,
         "blind_repeat": settings.blind_repeat,
         "one_shot": settings.one_shot,
+        "limits_occupancy": settings.dcc == "occupancy",
         "sensitivity": links.power(settings, settings.sensitivity_dbm),
         "boost": formats.control_boost(settings),
         "excess": decoding.control_excess(settings),
