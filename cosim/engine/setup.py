@@ -156,14 +156,9 @@ def check(setup: Setup) -> None:
     check_profiles(settings.device)
     _check_attack(setup)
     _check_protocol(setup)
+    _check_network(settings)
     if settings.metrics.range_m > settings.metrics.max_distance_m:
         raise InputError("metrics.range_m must not be beyond metrics.max_distance_m")
-    radio = settings.radio
-    if sizes.frame_bytes(radio) <= sizes.header_bytes(radio) + sizes.FRAGMENT_HEADER_BYTES:
-        raise InputError(
-            f"a frame of this radio holds {sizes.frame_bytes(radio)} bytes, which the headers of "
-            f"radio.network={radio.network} fill: raise radio.max_mcs or radio.subchannels"
-        )
     workers = settings.workers
     if workers.listen:
         links.check(workers.listen, workers.keys)
@@ -171,6 +166,17 @@ def check(setup: Setup) -> None:
         raise InputError("workers.remote needs workers.listen, the address that they connect to")
     if workers.count == 0 and not workers.remote:
         raise InputError("--workers 0 needs remote workers: set workers.listen and workers.remote")
+
+
+def _check_network(settings: Settings) -> None:
+    radio = settings.radio
+    if settings.beacon.format == "cam" and radio.network != "geonetworking":
+        raise InputError(f"beacon.format=cam needs radio.network=geonetworking, not {radio.network}")
+    if sizes.frame_bytes(radio) <= sizes.header_bytes(radio) + sizes.FRAGMENT_HEADER_BYTES:
+        raise InputError(
+            f"a frame of this radio holds {sizes.frame_bytes(radio)} bytes, which the headers of "
+            f"radio.network={radio.network} fill: raise radio.max_mcs or radio.subchannels"
+        )
 
 
 def _check_attack(setup: Setup) -> None:

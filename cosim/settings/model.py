@@ -2,7 +2,7 @@
 
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Any, Literal, Self, TypeVar
+from typing import Any, Literal, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, create_model, field_validator, model_validator
 
@@ -280,12 +280,6 @@ class Settings(Section):
         values = deployments.filled_in(values)
         brought = {name: table for name, table in values.items() if name not in cls.model_fields}
         return values | dict(plugin_sections().model_validate(brought))
-
-    @model_validator(mode="after")
-    def _cams_need_their_network(self) -> Self:
-        if self.beacon.format == "cam" and self.radio.network != "geonetworking":
-            raise ValueError(f"beacon.format=cam needs radio.network=geonetworking, not {self.radio.network}")
-        return self
 
     def section(self, kind: type[_S]) -> _S:
         """A plug-in's own section."""

@@ -108,3 +108,12 @@ def test_an_exception_in_a_class_is_laid_at_its_door(tmp_path, faulty):
 def test_something_else_than_a_protocol(tmp_path):
     with pytest.raises(cosim.InputError, match=r"subclass of cosim\.plugins\.Protocol"):
         cosim.run(short(tmp_path), tmp_path / "run", protocol=dict)
+
+
+def test_the_example_needs_no_change_for_real_cams(installed, tmp_path):
+    choices = ("--set=security.scheme=ed25519", "--set=output.frames=true", "--set=run.deployment=eu")
+    installed("run", street(tmp_path), *QUICK, *choices, "--out", tmp_path / "run")
+    result = cosim.open_result(tmp_path / "run")
+    assert result.summary["on_time"]["share"] > 0.95
+    # Its frame has the time before the payload.
+    assert {(row["data"][:4].hex(), row["payload_at"]) for row in rows(result, "frames")} == {("11000501", 8)}

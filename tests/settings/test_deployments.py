@@ -48,8 +48,6 @@ def test_a_deployment_suits_the_radio_that_is_chosen():
     assert settings(run__deployment="eu", radio__preset="sae-j3161").radio.dcc == "occupancy"
     assert settings(run__deployment="eu", radio__model="ns3").radio.shadowing_m == 0
     assert settings(run__deployment="us", beacon__format="cam").radio.network == "geonetworking"
-    with pytest.raises(InputError, match=r"beacon\.format=cam needs radio\.network=geonetworking, not wsmp"):
-        settings(beacon__format="cam", radio__network="wsmp")
 
 
 def test_geonetworking_takes_1398_bytes_and_each_fragment_repeats_its_headers():
@@ -71,7 +69,9 @@ def test_network_headers_go_on_beacons_and_on_an_exchanges_frames(tmp_path):
     assert airtimes_us["geonetworking"] - airtimes_us["none"] == pytest.approx(44 * 8 / 6, abs=8)
 
 
-def test_headers_that_fill_a_frame_are_refused(tmp_path):
+def test_a_network_that_cannot_carry_the_beacons_is_refused(tmp_path):
+    with pytest.raises(InputError, match=r"beacon\.format=cam needs radio\.network=geonetworking, not wsmp"):
+        simulate("jam", tmp_path, beacon__format="cam", radio__network="wsmp")
     narrow = {"radio__model": "lte-v2x", "radio__subchannels": 1, "radio__max_mcs": 1}
     with pytest.raises(InputError, match=r"the headers of radio\.network=geonetworking fill"):
         simulate("jam", tmp_path, run__deployment="eu", **narrow)
