@@ -9,11 +9,28 @@ from rich.table import Table
 
 from cosim.results.result import Result
 from cosim.results.roadside import OUTCOMES
-from cosim.results.wording import EXCHANGE_STAGES, counts, has_exchange, has_signers, milliseconds, number, share
+from cosim.results.wording import (
+    EXCHANGE_STAGES,
+    counts,
+    has_exchange,
+    has_signers,
+    metres,
+    milliseconds,
+    number,
+    share,
+)
 
 
 def _spread(times_ms: Mapping[str, Any]) -> str:
     return ", ".join(f"{milliseconds(times_ms[name])} {name}" for name in ("mean", "p50", "p95"))
+
+
+def _awareness(awareness: Mapping[str, Any], metrics: Mapping[str, Any]) -> dict[str, str]:
+    rows = {f"Aware ({metrics['awareness_s']:g} s, {metrics['range_m']:g} m)": share(awareness["share"])}
+    for label, name, worded in (("age of information", "age_ms", milliseconds), ("position error", "error_m", metres)):
+        if awareness["share"]:
+            rows[f"  {label}"] = f"{worded(awareness[name]['mean'])} mean, {worded(awareness[name]['p95'])} p95"
+    return rows
 
 
 def _exchanges(exchanges: Mapping[str, Any]) -> dict[str, str]:
@@ -80,6 +97,7 @@ def _sections(result: Result) -> list[dict[str, str]]:
         {
             f"On time ({metrics['deadline_ms']:g} ms, {metrics['range_m']:g} m)": share(on_time["share"]),
             "  lost to": ", ".join(lost) or "-",
+            **(_awareness(summary["awareness"], metrics) if "awareness" in summary else {}),
             "Latency of accepted beacons": f"{milliseconds(latency['mean'])} mean",
             **{f"  {stage}": milliseconds(mean) for stage, mean in latency["stages"].items()},
             "  p50, p95, p99": ", ".join(milliseconds(latency[p]) for p in ("p50", "p95", "p99")),
@@ -87,6 +105,7 @@ def _sections(result: Result) -> list[dict[str, str]]:
         {
             "Vehicles": f"{summary['vehicles']['seen']:,} seen, {summary['vehicles']['peak']:,} at the peak",
             "Beacons": f"{beacons['sent']:,} sent{counts(beacons['unsent'])}",
+            "  interval": milliseconds(beacons.get("interval_ms")),
             "Receptions": f"{received['accepted']:,} accepted{counts(received['rejected'] | received['dropped'])}",
             "Channel busy": share(summary["channel"]["busy_ratio"]),
         },

@@ -67,21 +67,33 @@ def show(result: "Sweep") -> None:
 
     figures = {
         "On time": ("on_time.share", wording.share),
+        "Aware": ("awareness.share", wording.share),
+        "Mean age": ("awareness.age_ms.mean", wording.milliseconds),
         "Latency": ("latency_ms.mean", wording.milliseconds),
         "Channel busy": ("channel.busy_ratio", wording.share),
     }
     study = study_of(result)
+    if not means.has_awareness(study):
+        del figures["Aware"], figures["Mean age"]
     if any(variant.estimate("exchanges.begun").mean > 0 for variant in study.variants):
         figures["Exchange delay"] = ("exchanges.delay_ms.mean", wording.milliseconds)
-    keys = (Column(key, overflow="fold") for key in result.varied)
-    table = Table(*keys, *(Column(title, justify="right") for title in figures), box=box.ROUNDED)
-    for variant in study.variants:
-        found = [(variant.estimate(name).mean, worded) for name, worded in figures.values()]
-        table.add_row(*variant.values.values(), *(worded(None if math.isnan(mean) else mean) for mean, worded in found))
+
+    def table_of(titles: list[str]) -> Table:
+        keys = (Column(key, overflow="fold") for key in result.varied)
+        table = Table(*keys, *(Column(title, justify="right") for title in titles), box=box.ROUNDED)
+        for variant in study.variants:
+            found = [(variant.estimate(figures[title][0]).mean, figures[title][1]) for title in titles]
+            cells = (worded(None if math.isnan(mean) else mean) for mean, worded in found)
+            table.add_row(*variant.values.values(), *cells)
+        return table
+
     runs = len(result.seeds)
     console = Console(markup=False, highlight=False, emoji=False)
     title = method.title(result.scenario, result.settings["traffic"]["source"])
     console.print(f"{title}: " + (f"means of {runs} runs" if runs > 1 else "one run of each variant"))
-    console.print(table)
+    titles = list(figures)
+    fits = console.measure(table_of(titles), options=console.options.update_width(10_000)).maximum <= console.width
+    for part in [titles] if fits or len(titles) <= 3 else [titles[:3], titles[3:]]:
+        console.print(table_of(part))
     for line in (*means.warnings(study), f"Results: {result.folder}"):
         console.print(line, soft_wrap=True)

@@ -34,6 +34,7 @@ class _Limits(NamedTuple):
     shortest_gap_s: float
     trusted_gap_s: float
     forget_after_s: float
+    reorders: bool  # the verifier takes the newest first, so a beacon may be older than its sender's track
 
 
 @inner
@@ -58,10 +59,10 @@ def _link(tracks: Records, candidates: Ints, used: int, heard: Record, limits: _
         dt = heard["sent_s"] - track["sent_s"]
         dx = track["x"] + track["vx"] * dt - heard["x"]
         dy = track["y"] + track["vy"] * dt - heard["y"]
-        if dt < limits.shortest_gap_s or abs(dx) + abs(dy) > 100:
+        if (abs(dt) if limits.reorders else dt) < limits.shortest_gap_s or abs(dx) + abs(dy) > 100:
             continue
         miss_m = math.sqrt(dx * dx + dy * dy)
-        gate_m = _FOLLOWS_M_PER_S * min(dt, 1.0) + limits.drift_m * math.sqrt(dt)
+        gate_m = _FOLLOWS_M_PER_S * min(abs(dt), 1.0) + limits.drift_m * math.sqrt(abs(dt))
         near |= miss_m < gate_m + _LANES_M
         follows = heard["name"] == NO_NAME and miss_m < min(gate_m, best_m)
         if follows and _shares_member(candidates[index], track["candidates"], heard["ring"]):
@@ -115,6 +116,8 @@ def _follow(receivers: Records, tracks: Records, candidates: Ints, receptions: R
         vx = heard["speed"] * math.sin(math.radians(heard["heading"]))
         vy = heard["speed"] * math.cos(math.radians(heard["heading"]))
         index, near = _link(own, sets, receiver["tracks"], heard, limits)
+        if limits.reorders and index >= 0 and heard["sent_s"] < own[index]["sent_s"]:
+            continue
         ring = heard["ring"]
         kept = 0
         if index >= 0:
@@ -153,9 +156,8 @@ class Plausibility(Reach):
         super().__init__(settings, surroundings)
         period_s = 1 / settings.beacon.rate_hz
         drift = SIGMAS * drift_m(settings.beacon.position_error_m, 1.0)
-        self._limits = _Limits(
-            drift, 0.4 * period_s, max(_TRUSTED_GAP_S, period_s), max(_FORGET_AFTER_S, 2.5 * period_s)
-        )
+        gaps_s = (0.4 * period_s, max(_TRUSTED_GAP_S, period_s), max(_FORGET_AFTER_S, 2.5 * period_s))
+        self._limits = _Limits(drift, *gaps_s, reorders=settings.verify.order == "newest")
         self._receivers = np.zeros(1, _RECEIVER)
         self._tracks = np.zeros((1, 1), _TRACK)
         self._candidates: Ints | None = None

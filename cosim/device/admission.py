@@ -13,6 +13,9 @@ from cosim.device.credentials import FIRST_HEARD, NOBODY, TRUSTED, Bits, Memory,
 
 STRANGERS = 1  # the queue for beacons with a new certificate, where they have their own
 
+# Some beacons in a queue: its circular buffer, the place of the first, and their number.
+Queued = tuple[Records, int, int]
+
 _ACCEPTED = int(Verdict.ACCEPTED)
 _STALE = int(Verdict.STALE)
 _REPLAYED = int(Verdict.REPLAYED)
@@ -63,29 +66,53 @@ def is_from_stranger(rules: Rules, frame: Record, station: int, queue: Record, w
 
 
 @inner
-def admit(rules: Rules, entry: Record, station: int, now_ns: int, batch: Records) -> tuple[int, bool, int]:
+def _holds_certificate(rules: Rules, queued: Queued, credential: int) -> bool:
+    waiting, head, count = queued
+    for place in range(head, head + count):
+        other = frame_of(rules, waiting[place % len(waiting)])
+        if other["credential"] == credential and other["carries_credential"]:
+            return True
+    return False
+
+
+@inner
+def _holds_bytes(rules: Rules, queued: Queued, origin: int) -> bool:
+    waiting, head, count = queued
+    for place in range(head, head + count):
+        if frame_of(rules, waiting[place % len(waiting)])["origin"] == origin:
+            return True
+    return False
+
+
+@inner
+def admit(
+    rules: Rules, entry: Record, station: int, now_ns: int, batch: Records, overtaken: Queued
+) -> tuple[int, bool, int]:
     """Whether a beacon may join the receptions of `batch`: `ACCEPTED`, or the reason why not.
 
-    Also returns whether the station has had these bytes before, and the beacon's milestone.
+    Also returns whether the station has had these bytes before, and the beacon's milestone. The beacons that it has
+    `overtaken` have been received all the same: it may use a certificate in them, and it is a repeat if it copies one.
     """
     frame = frame_of(rules, entry)
     origin = frame["origin"] & (len(rules.table) - 1)
     counts_repeats = rules.seen.shape[1] > 0
     repeat = counts_repeats and has(rules.seen, origin, station)
+    if counts_repeats and frame["origin"] != frame["frame"]:
+        repeat = repeat or _holds_bytes(rules, overtaken, frame["origin"])
     verdict, milestone = _ACCEPTED, 0
     if now_ns >= stale_from_ns(rules, frame):
         verdict = _STALE
     elif repeat and rules.rejects_repeats:
         verdict = _REPLAYED
     elif rules.needs_certificate:
-        verdict, milestone = _by_certificate(rules, entry, station, batch)
+        verdict, milestone = _by_certificate(rules, entry, station, batch, overtaken)
     if counts_repeats and verdict == _ACCEPTED:
         rules.seen[origin, station >> 3] |= 1 << (station & 7)
     return verdict, repeat, milestone
 
 
 @inner
-def _by_certificate(rules: Rules, entry: Record, station: int, batch: Records) -> tuple[int, int]:
+def _by_certificate(rules: Rules, entry: Record, station: int, batch: Records, overtaken: Queued) -> tuple[int, int]:
     memory = rules.memory
     frame = frame_of(rules, entry)
     credential = frame["credential"]
@@ -97,6 +124,7 @@ def _by_certificate(rules: Rules, entry: Record, station: int, batch: Records) -
     checkable = credentials.notice(memory, frame, rules.requests[entry["frame"] & (len(rules.table) - 1)], station)
     for member in batch:  # the certificate may be in this very batch
         checkable = checkable or frame_of(rules, member)["credential"] == credential
+    checkable = checkable or _holds_certificate(rules, overtaken, credential)
     return _ACCEPTED if checkable else _UNKNOWN, 0 if was_heard else FIRST_HEARD
 
 

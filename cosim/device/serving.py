@@ -16,8 +16,8 @@ from cosim.records.outcomes import BATCH, RECEPTION, Drop
 
 # A station's own time, and which of the window's arrivals it has yet to queue.
 STATION = np.dtype([("clock_ns", "i8"), ("next", "i8"), ("end", "i8")])
-# If a beacon was `taken` from a queue since `Verifiers.least_waits` last looked, `least_wait_ns` is the shortest that a
-# batch's oldest beacon had waited.
+# If a beacon was `taken` from a queue since `Verifiers.least_waits` last looked, `least_wait_ns` is the shortest that
+# the first beacon of a batch had waited.
 QUEUE = np.dtype([(name, "i8") for name in ("head", "length", "taken", "least_wait_ns")])
 ENTRY = np.dtype([("frame", "i8"), ("bin", "i8")])
 _FILLED = np.dtype([("front", "i8"), ("back", "i8"), ("batches", "i8")])
@@ -40,6 +40,7 @@ class State(NamedTuple):
 class Service(NamedTuple):
     """How one kind of station forms its batches, and how long it takes over them."""
 
+    newest_first: bool
     max_batch: int
     max_wait_ns: int
     batch_ns: Ints  # by size
@@ -117,9 +118,9 @@ def serve(
                 break
             own["clock_ns"] = now_ns
             if turn < 0:
-                _enqueue(state, station, arrivals[own["next"]], rules, out)
+                _enqueue(state, station, arrivals[own["next"]], service.newest_first, rules, out)
                 own["next"] += 1
-            elif _dequeue(state, station, core, turn, most, rules, out):
+            elif _dequeue(state, station, core, turn, most, service.newest_first, rules, out):
                 if pause:
                     break
                 _settle(state, out.filled[0]["batches"] - 1, service, rules, out)
@@ -152,11 +153,13 @@ def _next_turn(
     """
     clock_ns = state.stations[station]["clock_ns"]
     turn, turn_ns, most = -1, before_ns, 0
+    # Where a full queue drops its oldest beacon, none might ever wait for `max_wait_ns`.
+    enough = min(service.max_batch, state.waiting.shape[2]) if service.newest_first else service.max_batch
     for number in range(state.queues.shape[1]):
         queue = state.queues[station, number]
         if queue["length"]:
             oldest = frame_of(rules, state.waiting[station, number, queue["head"]])
-            due_ns = 0 if queue["length"] >= service.max_batch else oldest["end_ns"] + service.max_wait_ns
+            due_ns = 0 if queue["length"] >= enough else oldest["end_ns"] + service.max_wait_ns
             start_ns = max(state.free_ns[station, core], due_ns, clock_ns)
             stale_ns = max(admission.stale_from_ns(rules, oldest), clock_ns)
             if min(start_ns, stale_ns) < turn_ns:
@@ -166,7 +169,7 @@ def _next_turn(
 
 
 @inner
-def _enqueue(state: State, station: int, entry: Record, rules: Rules, out: Output) -> None:
+def _enqueue(state: State, station: int, entry: Record, newest_first: bool, rules: Rules, out: Output) -> None:
     """A beacon arrives."""
     frame = frame_of(rules, entry)
     queues = state.queues[station]
@@ -179,38 +182,62 @@ def _enqueue(state: State, station: int, entry: Record, rules: Rules, out: Outpu
     capacity = waiting.shape[1]
     if not admission.arrives_fresh(rules, frame):
         _write(out, False, entry, station, frame["end_ns"], _STALE, False, 0)
-    elif queue["length"] == capacity:
-        _write(out, False, entry, station, frame["end_ns"], _QUEUE_FULL, False, 0)
-    else:
-        tail = queue["head"] + queue["length"]
-        waiting[number, tail - capacity if tail >= capacity else tail] = entry
+    elif queue["length"] < capacity:
+        waiting[number, _wrapped(queue["head"] + queue["length"], capacity)] = entry
         queue["length"] += 1
+    elif newest_first:
+        _write(out, False, waiting[number, queue["head"]], station, frame["end_ns"], _QUEUE_FULL, False, 0)
+        waiting[number, queue["head"]] = entry
+        queue["head"] = _wrapped(queue["head"] + 1, capacity)
+    else:
+        _write(out, False, entry, station, frame["end_ns"], _QUEUE_FULL, False, 0)
 
 
 @inner
-def _dequeue(state: State, station: int, core: int, number: int, most: int, rules: Rules, out: Output) -> bool:
-    """Take the oldest beacon, and others until `most` are admitted. Returns whether any were, to make a batch."""
+def _wrapped(place: int, capacity: int) -> int:
+    return place - capacity if place >= capacity else place
+
+
+@inner
+def _dequeue(
+    state: State, station: int, core: int, number: int, most: int, newest_first: bool, rules: Rules, out: Output
+) -> bool:
+    """Take beacons until `most` are admitted, or with 0 the oldest alone. Returns whether any were, to make a batch.
+
+    The newest are taken together, and admitted in the order of their arrival. So a verifier that takes its whole queue
+    does the same in both orders.
+    """
     now_ns = state.stations[station]["clock_ns"]
     queue = state.queues[station, number]
     waiting = state.waiting[station, number]
-    wait_ns = now_ns - frame_of(rules, waiting[queue["head"]])["end_ns"]
-    queue["least_wait_ns"] = min(queue["least_wait_ns"], wait_ns) if queue["taken"] else wait_ns
-    queue["taken"] = 1
     filled = out.filled[0]
     first = filled["front"]
     length = queue["length"]
+    from_tail = newest_first and most > 0
+    # A backlog that is passed over delays nobody, so it is no standing wait.
+    if from_tail or not newest_first:
+        leading = waiting[_wrapped(queue["head"] + max(length - most, 0) * from_tail, len(waiting))]
+        wait_ns = now_ns - frame_of(rules, leading)["end_ns"]
+        queue["least_wait_ns"] = min(queue["least_wait_ns"], wait_ns) if queue["taken"] else wait_ns
+        queue["taken"] = 1
     size = 0
     while True:
-        entry = waiting[queue["head"]]
-        queue["length"] -= 1
-        queue["head"] = queue["head"] + 1 if queue["length"] and queue["head"] + 1 < len(waiting) else 0
-        members = out.receptions[first : first + size]
-        verdict, repeat, milestone = admission.admit(rules, entry, station, now_ns, members)
-        if verdict == _ACCEPTED:
-            _write(out, True, entry, station, now_ns, int(frame_of(rules, entry)["verdict"]), repeat, milestone)
-            size += 1
-        else:
-            _write(out, False, entry, station, now_ns, verdict, False, milestone)
+        count = min(most - size, queue["length"]) if from_tail else 1
+        queue["length"] -= count
+        overtaken = queue["length"] * from_tail
+        head = queue["head"]
+        for place in range(head + overtaken, head + overtaken + count):
+            entry = waiting[_wrapped(place, len(waiting))]
+            members = out.receptions[first : first + size]
+            verdict, repeat, milestone = admission.admit(
+                rules, entry, station, now_ns, members, (waiting, head, overtaken)
+            )
+            if verdict == _ACCEPTED:
+                _write(out, True, entry, station, now_ns, int(frame_of(rules, entry)["verdict"]), repeat, milestone)
+                size += 1
+            else:
+                _write(out, False, entry, station, now_ns, verdict, False, milestone)
+        queue["head"] = _wrapped(head + (not from_tail), len(waiting)) if queue["length"] else 0
         if size >= most or not queue["length"]:
             break
     if size:

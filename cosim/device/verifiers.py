@@ -132,6 +132,7 @@ def _service(settings: Settings, costs: Costs) -> serving.Service:
         return np.array([settings.device.cost_ns(cost_ms) for cost_ms in costs_ms], np.int64)
 
     return serving.Service(
+        newest_first=verify.order == "newest",
         max_batch=verify.max_batch if batching else 1,
         max_wait_ns=from_ms(verify.max_wait_ms) if batching else 0,
         batch_ns=ns(costs.batch_ms if batching else [0, costs.verify_ms]),

@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from cosim.base.arrays import Records
 from cosim.base.errors import RunError
 from cosim.base.units import NEVER, S
@@ -165,7 +167,8 @@ class Simulation:
             self.attackers.join(stations)
             self.senders.join(stations)
             self.load.join(stations)
-            self.world.background.do(self.receivers.join, stations)
+            self.world.recorder.tally.pace(stations, self.senders.schedule.intervals_ns(np.array(stations)))
+            self.world.background.do(self.receivers.join, stations, self.world.fleet.holders)
         self.world.protocol.join(stations)
         if stations and self.roadside:
             self.roadside.join(stations)

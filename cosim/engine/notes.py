@@ -109,6 +109,7 @@ def on_run(simulation: Simulation, summary: dict[str, Any]) -> list[str]:
     notes += simulation.senders.schedule.notes()
     if simulation.roadside:
         notes += simulation.roadside.notes(summary)
+    notes += world.recorder.awareness.notes()
     notes += world.recorder.rsus.notes()
     notes += _on_the_start(simulation)
     notes += _on_queues(simulation, summary)

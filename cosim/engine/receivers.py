@@ -31,9 +31,16 @@ class Receivers:
         self.queue_trends = [QueueTrend(name, world.span) for name in (*self._verifiers.queue_names, "radios' queues")]
         # Until then, a frame waits for the channel or for its subframe, and not behind its sender's last.
         self._access_ns = max(period_ns(world.settings), from_ms(world.settings.radio.scheduling_ms))
-        self.join(range(world.fleet.rsus))
+        self._reset(range(world.fleet.rsus))
 
-    def join(self, stations: Sequence[int]) -> None:
+    def join(self, stations: Sequence[int], holders: Ints) -> None:
+        self._reset(stations)
+        attackers = self._attackers
+        hostile = attackers.among(np.array(stations)) if attackers.by_kind else np.zeros(len(stations), bool)
+        hostile[hostile] = [attackers.at(station).sends_beacons for station in np.compress(hostile, stations)]
+        self._world.recorder.awareness.join(stations, holders, hostile)
+
+    def _reset(self, stations: Sequence[int]) -> None:
         self._world.frames.join(stations)
         self._world.recorder.tally.join(stations)
         self._verifiers.join(stations)
@@ -67,6 +74,7 @@ class Receivers:
             world.recorder.served(receptions, batches, scene.holders)
             for listener in self.listeners:
                 listener(receptions)
+        world.recorder.awareness.sample(scene.motion, scene.since_ns, scene.holders, scene.now_ns)
         self._note_waits(aired, scene.now_ns)
 
     def _note_waits(self, aired: Records, now_ns: int) -> None:

@@ -33,7 +33,7 @@ _ACCEPTED = int(Verdict.ACCEPTED)
 _UNKNOWN_CERTIFICATE = int(Verdict.UNKNOWN_CERTIFICATE)
 _REVOKED = int(Verdict.REVOKED)
 _SENT = int(Status.SENT)
-_ROUNDING_M = 1e-6  # so that a pair at exactly the range is within it
+ROUNDING_M = 1e-6  # so that a pair at exactly the range is within it
 
 
 class Counters(NamedTuple):
@@ -59,6 +59,22 @@ class Counters(NamedTuple):
 
 
 @kernel
+def sum_gaps(last_ns: Ints, beacons: Records) -> int:
+    """The times from the measured honest beacons back to their senders' last ones, whose times `last_ns` keeps.
+
+    Before a station's first beacon, `last_ns` is minus the interval that it starts with. That counts as the first gap:
+    without it, a short run would see the gaps of frequent senders alone.
+    """
+    total_ns = 0
+    for beacon in beacons:
+        before_ns = last_ns[beacon["station"]]
+        if beacon["measured"] and not beacon["hostile"]:
+            total_ns += beacon["generated_ns"] - before_ns if before_ns >= 0 else -before_ns
+        last_ns[beacon["station"]] = beacon["generated_ns"]
+    return int(total_ns)
+
+
+@kernel
 def count_expected(
     counters: Counters,
     beacons: Records,
@@ -79,7 +95,7 @@ def count_expected(
     last = len(counters.by_distance) - 1
     bins = np.zeros(len(receivers), np.int64)
     around = np.zeros(last + 2, np.int64)
-    range_m = counters.range_m + _ROUNDING_M
+    range_m = counters.range_m + ROUNDING_M
     reception = 0
     for i in range(len(beacons)):
         beacon = beacons[i]
@@ -200,7 +216,7 @@ def count_batches(
     failed: Ints,
     queue_lengths: Ints,
 ) -> None:
-    """Count the vehicles' batches whose oldest beacon is measured."""
+    """Count the vehicles' batches whose first beacon is measured."""
     for batch in batches:
         frame = table[receptions[batch["first"]]["frame"] & (len(table) - 1)]
         if frame["measured"] and batch["station"] >= counters.rsus:

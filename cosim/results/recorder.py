@@ -15,6 +15,7 @@ from cosim.base.verdict import Verdict
 from cosim.records.frames import FRAME, Frames, Status, pseudonyms
 from cosim.records.outcomes import Drop
 from cosim.results import summary
+from cosim.results.awareness import Awareness
 from cosim.results.cases import Cases
 from cosim.results.counters import BIN_M, DENSITY_STEP, OUTCOME_OFFSET, PAIRS
 from cosim.results.observer import Observer
@@ -80,6 +81,7 @@ class Recorder:
         schemas = {name: schema for name, schema in SCHEMAS.items() if optional.get(name, True)}
         self.tables = Tables(folder, schemas | {name: schema_of(columns) for name, columns in own_tables.items()})
         self.tally = Tally(settings, span, rsus, frames, verifies)
+        self.awareness = Awareness(settings, span, rsus, frames)
         self.exchanges = ExchangeBooks(self.tables)
         self.rsus = RsuBooks(settings, span, rsus, frames)
         self.observer = observer
@@ -159,6 +161,7 @@ class Recorder:
 
     def served(self, receptions: Records, batches: Records, holders: Ints) -> None:
         self.tally.served(receptions, batches)
+        self.awareness.served(receptions)
         self.rsus.served(receptions, batches)
         if "receptions" not in self.tables:
             return
@@ -207,6 +210,7 @@ class Recorder:
         for name in ("received", "on_time", "usable", "latency_us"):
             setattr(vehicle, name, getattr(vehicle, name) + int(self.tally.by_station[station][name]))
         self._sampled[station : station + 1] = 0
+        self.awareness.leave(station)
 
     def summary(self, losses: dict[str, int]) -> dict[str, Any]:
         tally = self.tally
@@ -220,6 +224,7 @@ class Recorder:
             "rsu_receptions": summary.rsu_receptions(tally),
             "latency_ms": summary.latency_ms(tally),
             "on_time": summary.on_time(tally),
+            "awareness": self.awareness.summary(),
             "channel": {"busy_ratio": summary.busy_ratio(tally), "lost": losses},
             "batches": summary.batches(tally),
             "exchanges": self.exchanges.summary(),

@@ -21,9 +21,9 @@ def ratios(parts: Ints | Floats, wholes: Ints | Floats) -> Floats:
 
 
 @inner
-def note(counts: Ints, extremes: Ints, duration_ns: int) -> None:
+def note(counts: Ints, extremes: Ints, duration_ns: int, weight: int = 1) -> None:
     """`Durations.add`, for compiled loops."""
-    counts[int(math.log(duration_ns + 1.0) * _PER_E_FOLD)] += 1
+    counts[int(math.log(duration_ns + 1.0) * _PER_E_FOLD)] += weight
     extremes[0] = min(extremes[0], duration_ns)
     extremes[1] = max(extremes[1], duration_ns)
 

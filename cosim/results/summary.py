@@ -30,6 +30,8 @@ def beacons(tally: Tally) -> dict[str, Any]:
         "generated": generated,
         "sent": sent,
         "postponed_by_dcc": tally.postponed,
+        # A beacon that congestion control holds back lengthens the gap to the next.
+        "interval_ms": ratio(tally.gaps_ns, (generated - int(tally.by_status[Status.DCC])) * MS),
         "frame_bytes": ratio(tally.sent_bytes, sent),
         "unsent": _with_unfinished(unsent, generated - tally.by_status.sum()),
     }

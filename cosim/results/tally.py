@@ -52,6 +52,8 @@ class Tally:
         self.by_status: Ints = np.zeros(len(Status), np.int64)
         self.sent_bytes = 0
         self.postponed = 0
+        self.gaps_ns = 0  # the sum of the times from each measured beacon back to its sender's last
+        self._last_ns: Ints = np.zeros(0, np.int64)  # by station, as `counters.sum_gaps` has it
         self.received: Ints = np.zeros(3, np.int64)
         self.attack_sent = 0
         self._attack_open = 0
@@ -69,7 +71,13 @@ class Tally:
         self.by_station = grown(self.by_station, max(stations, default=0) + 1)
         self.by_station[list(stations)] = 0
 
+    def pace(self, stations: Sequence[int], intervals_ns: Ints) -> None:
+        """These vehicles have just appeared, and their first beacons fall anywhere within these intervals."""
+        self._last_ns = grown(self._last_ns, max(stations) + 1)
+        self._last_ns[stations] = -intervals_ns
+
     def generated(self, beacons: Records) -> None:
+        self.gaps_ns += counters.sum_gaps(self._last_ns, beacons)
         measured = beacons["measured"]
         hostile = beacons["hostile"]
         self._over_time("generated", beacons["generated_ns"][measured & ~hostile])

@@ -30,6 +30,10 @@ def milliseconds(value: float | None) -> str:
     return "-" if value is None else f"{value:,.2f} ms"
 
 
+def metres(value: float | None) -> str:
+    return "-" if value is None else f"{value:,.2f} m"
+
+
 def share(value: float | None) -> str:
     """Never rounds a few to none, or most to all."""
     if value is None:

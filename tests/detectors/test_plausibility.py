@@ -56,3 +56,11 @@ def test_all_three_executions_agree_with_reports_on_the_radio(tmp_path, scheme):
     assert len({summary_bytes(result) for result in results}) == 1
     assert results[0].summary["detection"]["reports_sent"] > 0
     assert [row["vehicle"] for row in rows(results[0], "revocations") if row["revoked_s"]] == ["v1"]
+
+
+def test_a_beacon_that_the_verifier_takes_after_a_newer_one_is_no_sudden_appearance(tmp_path):
+    changes = {"run__start": "warm", "detector__kind": "plausibility", "detector__at": "everywhere"}
+    changes |= {"security__execution": "modelled", "verify__mode": "single", "verify__order": "newest"}
+    summary = simulate("highway", tmp_path, run__warmup_s=4, run__duration_s=3, device__slowdown=3, **changes).summary
+    assert summary["receptions"]["rejected"]["stale"] > 0
+    assert summary["detection"]["flagged"] == 0

@@ -6,6 +6,7 @@ import pytest
 
 import cosim
 from cosim.study.speed import measure
+from cosim.study.speed.awareness import awareness_cost
 from cosim.study.speed.bridge import bridge_share
 from cosim.study.speed.motorway import write_motorway
 from cosim.study.speed.parts import Ratio
@@ -28,6 +29,16 @@ def test_motorways_have_their_vehicles_at_one_density(tmp_path):
         assert summary["vehicles"]["peak"] == count
         # Each direction has a vehicle every 78 m, and the bins reach 212.5 m: four in its own, and the oncoming.
         assert near / summary["beacons"]["generated"] == pytest.approx(4 + 2 * 212.5 / 78, rel=0.05)
+
+
+def test_awareness_is_timed_within_a_run_and_its_memory_grows_with_the_vehicles_and_not_their_pairs(tmp_path):
+    changes = {"security.scheme": "none", "radio.model": "ideal", "run.warmup_s": 0, "run.duration_s": 1}
+    small, large = (
+        awareness_cost(cosim.load(write_motorway(tmp_path / str(count), count)).set(changes), tmp_path)
+        for count in (300, 1800)
+    )
+    assert min(large.own_s, large.rest_s) > 0
+    assert 6 / 2 < large.peak_mb / small.peak_mb < 6 * 2  # pairs would give 36
 
 
 def test_the_bridges_share_is_a_share():

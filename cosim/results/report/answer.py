@@ -1,6 +1,6 @@
 """What a run found, in plain words."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from cosim import released
 from cosim.results import sameness, wording
@@ -13,6 +13,8 @@ _UNSENT = {
     released.GRANTS: (released.NO_GRANT, f"for want of a valid {released.GRANT}"),
     "dcc": ("dcc", "to spare the channel"),
 }
+# From this ratio of beacon intervals on, shares on time are no fair comparison.
+_OTHER_RATE = 1.2
 
 
 def warnings(run: Run) -> list[str]:
@@ -81,6 +83,20 @@ def _exchanges(run: Run) -> str:
     )
 
 
+def _awareness(run: Run) -> str:
+    get = run.summary.get
+    found = (
+        f"Vehicles were aware of {text.percent(get(text.AWARE))} of their neighbours: they held a usable beacon from"
+        f" the last {run.settings['metrics.awareness_s']:g} s."
+    )
+    if not get(text.AWARE):
+        return found
+    return (
+        f"{found} On average, the newest one was {text.ms(get(text.AGE))} old, and {text.metres(get(text.ERROR))} from"
+        f" where its sender was. Beacons were {text.ms(get('beacons.interval_ms'))} apart."
+    )
+
+
 def explanation(run: Run) -> list[str]:
     get = run.summary.get
     paragraphs = []
@@ -92,6 +108,8 @@ def explanation(run: Run) -> list[str]:
             shares = ", ".join(f"{text.percent(share)} to {text.cause(cause)}" for cause, share in losses)
             sentences += [f"Lost or late: {shares}.", _evidence(run, losses[0][0])]
         paragraphs.append(" ".join(sentences).strip())
+    if get(text.AWARE) is not None:
+        paragraphs.append(_awareness(run))
     if get("latency_ms.mean") is not None:
         stage = max(STAGES, key=lambda stage: run.summary[f"latency_ms.stages.{stage}"])
         paragraphs.append(
@@ -114,8 +132,15 @@ def explanation(run: Run) -> list[str]:
 
 def tiles(run: Run) -> list[tuple[str, str]]:
     get = run.summary.get
+    awareness = [
+        (text.percent(get(text.AWARE)), "aware"),
+        (text.ms(get(text.AGE)), "mean age of information"),
+        (text.metres(get(text.ERROR)), "mean position error"),
+        (text.ms(get("beacons.interval_ms")), "between beacons"),
+    ]
     return [
         (text.percent(get("on_time.share")), "on time"),
+        *(awareness if text.AWARE in run.summary else []),
         (text.ms(get("latency_ms.mean")), "mean latency"),
         (text.ms(get("latency_ms.p95")), "95th percentile"),
         (text.percent(get("channel.busy_ratio")), "channel busy"),
@@ -140,13 +165,28 @@ def range_headline(lowest: float, highest: float, deadline_ms: float | None) -> 
 
 
 def comparison_warnings(runs: Sequence[Run]) -> list[str]:
+    intervals_ms = (run.summary.get("beacons.interval_ms") for run in runs)
     own = dict.fromkeys(warning for run in runs for warning in warnings(run))
-    return [*own, *sameness.notes([run.result for run in runs]), *mismatches(runs)]
+    return [*own, *sameness.notes([run.result for run in runs]), *mismatches(runs), *other_rates(intervals_ms)]
 
 
 def mismatches(runs: Sequence[Run]) -> list[str]:
     """Whether the runs' settings make them unfit to compare."""
     keys = ("metrics.deadline_ms", "metrics.range_m", "metrics.area")
+    found = []
     if differing := [key for key in keys if any(run.settings[key] != runs[0].settings[key] for run in runs)]:
-        return [f"The runs differ in {' and '.join(differing)}, so their shares on time measure different things."]
-    return []
+        found.append(f"The runs differ in {' and '.join(differing)}, so their shares on time measure different things.")
+    if len({run.settings["metrics.awareness_s"] for run in runs if text.AWARE in run.summary}) > 1:
+        found.append("The runs differ in metrics.awareness_s, so their awareness measures different things.")
+    return found
+
+
+def other_rates(intervals_ms: Iterable[float | None]) -> list[str]:
+    """Whether runs or variants send so differently often that their shares on time would mislead."""
+    known_ms = [interval_ms for interval_ms in intervals_ms if interval_ms and interval_ms > 0]  # NaN is not
+    if not known_ms or max(known_ms) < _OTHER_RATE * min(known_ms):
+        return []
+    return [
+        f"The mean beacon interval ranges from {text.ms(min(known_ms))} to {text.ms(max(known_ms))}. The share on time"
+        " rises when fewer beacons are sent, so compare by awareness and its age."
+    ]

@@ -11,6 +11,14 @@ Rows = Mapping[str, tuple[str, Callable[[Any], str]]]
 
 _MOST_CASES = 50
 _MOST_INPUTS = 50
+_AWARENESS: Rows = {
+    "Neighbours that a vehicle is aware of": (text.AWARE, text.percent),
+    "Mean age of information": (text.AGE, text.ms),
+    "95th percentile age": ("awareness.age_ms.p95", text.ms),
+    "Mean position error": (text.ERROR, text.metres),
+    "95th percentile position error": ("awareness.error_m.p95", text.metres),
+    "Mean beacon interval": ("beacons.interval_ms", text.ms),
+}
 _PRIVACY: Rows = {
     "Vehicles heard": ("privacy.vehicles_heard", text.number),
     "Beacons heard": ("privacy.heard_share", text.percent),
@@ -80,19 +88,30 @@ def _names(documents: Sequence[Mapping[str, Any]]) -> list[str]:
 
 def overview(runs: Sequence[Run]) -> Table:
     columns = {"Mean latency": "mean", "p50": "p50", "p95": "p95", "p99": "p99"}
+    aware: Rows = {"Aware": (text.AWARE, text.percent), "Mean age": (text.AGE, text.ms)} if _has_awareness(runs) else {}
     rows = [
         [
             run.label,
             text.percent(run.summary.get("on_time.share")),
             answer.limit(run),
+            *(show(run.summary.get(name)) for name, show in aware.values()),
             *(text.ms(run.summary.get(f"latency_ms.{name}")) for name in columns.values()),
             text.percent(run.summary.get("channel.busy_ratio")),
             text.number(run.summary.get("vehicles.peak")),
         ]
         for run in runs
     ]
-    head = ["Run", "On time", "Main limit", *columns, "Channel busy", "Peak vehicles"]
+    head = ["Run", "On time", "Main limit", *aware, *columns, "Channel busy", "Peak vehicles"]
     return Table("Outcome", head, rows, "Latency covers accepted beacons only. One run has no error bars; a sweep has.")
+
+
+def _has_awareness(runs: Sequence[Run]) -> bool:
+    """Releases ff6c533 and ce0c7d4 did not measure it."""
+    return any(text.AWARE in run.summary for run in runs)
+
+
+def awareness(runs: Sequence[Run]) -> list[Table]:
+    return [figures("Awareness in figures", runs, _AWARENESS, text.OF_THE_AWARE)] if _has_awareness(runs) else []
 
 
 def books(runs: Sequence[Run]) -> Table:

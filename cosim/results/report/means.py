@@ -14,12 +14,11 @@ from typing import Any
 
 from cosim.base.errors import InputError
 from cosim.results import spreadsheet
-from cosim.results.report import method, text
+from cosim.results.report import answer, method, text
 from cosim.results.report.content import Table
 from cosim.results.report.labels import Labels, is_share
 from cosim.results.report.variants import Estimate, Study, Variant, is_numeric
 
-DEFAULT_METRICS = ("on_time.share", "latency_ms.mean", "channel.busy_ratio")
 _ENOUGH_SEEDS = 5  # below this, t is more than half as large again as it is for many
 _MOST_NOTES = 8
 _MOST_NAMED = 4  # variants, in one note
@@ -88,6 +87,17 @@ def _baseline(study: Study, against: str | None) -> tuple[str, str] | None:
     return choices[against]
 
 
+def has_awareness(study: Study) -> bool:
+    """Releases ff6c533 and ce0c7d4 did not measure it."""
+    return any(text.AWARE in row for variant in study.variants for row in variant.rows)
+
+
+def _default_metrics(study: Study) -> list[list[str]]:
+    """A list for each table. With their intervals, more than three would be wider than a page."""
+    load = ["latency_ms.mean", "channel.busy_ratio"]
+    return [["on_time.share", text.AWARE, text.AGE], load] if has_awareness(study) else [["on_time.share", *load]]
+
+
 def check_metrics(study: Study, metrics: Sequence[str]) -> None:
     rows = [row for variant in study.variants for row in variant.rows]
     if not rows:
@@ -108,6 +118,7 @@ def warnings(study: Study) -> list[str]:
     found = [*study.warnings, *method.declared(study.manifests)]
     if empty := [variant for variant, row in complete if row.get("on_time.share") is None]:
         found.append(f"In {_runs(empty, study)}, no beacon had a vehicle in range, so there is no share on time.")
+    found += answer.other_rates(variant.estimate("beacons.interval_ms").mean for variant in study.variants)
     # Notes that differ only in their numbers are told once.
     alike: dict[str, list[tuple[Variant, str]]] = {}
     for variant, row in complete:
@@ -159,10 +170,11 @@ def typeset(
     if format not in FORMATS:
         raise InputError(f"a table's format is {', '.join(FORMATS[:-1])} or {FORMATS[-1]}, not {format!r}")
     check_metrics(study, metrics)
-    found = means_of(study, list(dict.fromkeys(metrics)) or DEFAULT_METRICS, against)
+    groups = [list(dict.fromkeys(metrics))] if metrics else _default_metrics(study)
+    found = means_of(study, [name for group in groups for name in group], against)
     notes = [*warnings(study), *few_seeds(found), *unpaired(found)]
     labels = Labels(own_labels)
-    shown = tables(found, labels)
+    shown = [table for group in groups for table in tables(means_of(study, group, against), labels)]
     labels.check_all_used()
     if format == "markdown":
         return "\n\n".join([*map(_markdown, shown), *(f"Note: {_markdown_text(note)}" for note in notes)]) + "\n"

@@ -110,6 +110,7 @@ def _sections(runs: Sequence[Run]) -> list[Section]:
     return [
         Section("Map", maps=maps),
         Section("Latency", latency),
+        Section("Awareness", tables=facts.awareness(runs)),
         Section("Delivery", delivery, [facts.books(runs)]),
         Section("Verifiers", {"verifiers": charts.verifiers(runs)}),
         *roadside.sections(runs),

@@ -26,12 +26,17 @@ DISCOVERY = "exchanges.discovery_ms.mean"
 SIGNER = "rsus.signer_load.max"
 VERIFIER = "rsus.verifier_load.max"
 RSU_LATENCY = "rsus.latency_ms.mean"
+_OUTCOMES = (ON_TIME, text.AWARE, COMPLETED)  # each is the share that the figure above it covers
 _SURVIVORS = "Latency covers accepted beacons only, so read it with the share on time."
 
 # By file name: the title, the caption and the panels.
 LATENCY = {
     "latency": ("Latency and the share on time", _SURVIVORS, (MEAN, ON_TIME)),
     "latency-p95": ("The slow end of the latency", _SURVIVORS, (P95, ON_TIME)),
+}
+AWARENESS = {
+    "awareness": ("The age of information and the share aware", text.OF_THE_AWARE, (text.AGE, text.AWARE)),
+    "awareness-error": ("The error in neighbours' positions", text.OF_THE_AWARE, (text.ERROR, text.AWARE)),
 }
 LIMITS = {
     "busy-ratio": ("Channel load", "The share of time in which a vehicle found the channel busy.", (BUSY,)),
@@ -204,7 +209,7 @@ def line_chart(
 ) -> Chart | None:
     lines = [layout.series(metric) for metric in metrics]
     # A line stays in all panels or none, since they share a legend. One that has only its share must stay.
-    telling = lines if {ON_TIME, COMPLETED} & {*metrics} else lines[:1]
+    telling = lines if {*_OUTCOMES} & {*metrics} else lines[:1]
     kept = [place for place in range(len(lines[0])) if any(np.isfinite(panel[place].y).any() for panel in telling)]
     if not kept:
         return None
@@ -212,10 +217,8 @@ def line_chart(
     deadline_ms = fixed.get("metrics.deadline_ms")
     for metric, candidates in zip(metrics, lines, strict=True):
         series = [candidates[place] for place in kept]
-        if metric in (ON_TIME, COMPLETED, VERIFIER) or (
-            is_share(metric) and metric.startswith(("privacy.", "detection."))
-        ):
-            y = Axis(labels.metric(metric), "percent", from_zero=metric not in (ON_TIME, COMPLETED))
+        if metric in (*_OUTCOMES, VERIFIER) or (is_share(metric) and metric.startswith(("privacy.", "detection."))):
+            y = Axis(labels.metric(metric), "percent", from_zero=metric not in _OUTCOMES)
         else:
             scale = "linear" if is_share(metric) else fitting_scale([line.y for line in series])
             mark = (deadline_ms, "deadline") if deadline_ms and metric in (MEAN, P95) else None

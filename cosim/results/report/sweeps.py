@@ -11,6 +11,7 @@ from cosim.results.report.content import MOST_SERIES, Page, Section, Table
 from cosim.results.report.labels import Labels
 from cosim.results.report.page import figures_beside, write_page
 from cosim.results.report.sweep_charts import (
+    AWARENESS,
     BUSY,
     COMPLETED,
     DELAY,
@@ -51,9 +52,9 @@ def write_sweep_report(
     study = study or study_of(sweep)
     layout = SweepLayout(study, labels)
     fixed = _in_common(sweep, study)
-    latency, limits, security = (
+    latency, awareness, limits, security = (
         {name: line_chart(layout, labels, fixed, *chart) for name, chart in group.items()}
-        for group in (LATENCY, losses(study) | LIMITS, SECURITY)
+        for group in (LATENCY, AWARENESS, losses(study) | LIMITS, SECURITY)
     )
     size = f"Sweep of {text.counted(len(study.variants), 'variant')} × {text.counted(len(sweep.seeds), 'seed')}"
     seeds = (seed for variant in study.variants for seed in variant.seeds)
@@ -65,7 +66,8 @@ def write_sweep_report(
         explanation=_explanation(study.variants, fixed),
         sections=[
             Section("Latency", latency),
-            Section("Variants", tables=[*_means(study, labels), *_failures(sweep)]),
+            Section("Awareness", awareness),
+            Section("Variants", tables=[*_means(study, labels), *_awareness(study, labels), *_failures(sweep)]),
             Section("Limits", limits),
             *_roadside(study, layout, labels),
             Section("Security", security),
@@ -174,6 +176,9 @@ def _explanation(variants: Sequence[Variant], fixed: dict[str, Any]) -> list[str
             + (f", at a mean latency of {text.ms(latency_ms)}." if math.isfinite(latency_ms) else ".")
             + (f" The main limit there is {limit}." if limit else "")
         )
+    if aware := [share for variant in variants if math.isfinite(share := variant.estimate(text.AWARE).mean)]:
+        shares = " to ".join(dict.fromkeys(map(text.percent, (min(aware), max(aware)))))
+        paragraphs.append(f"Vehicles were aware of {shares} of their neighbours.")
     within = f"within {fixed['metrics.range_m']:g} m" if "metrics.range_m" in fixed else "in range"
     points = "Points are means over runs, and error bars their 95% confidence intervals (Student's t)."
     return [*paragraphs, f"Each beacon counts once for every vehicle {within}. {points}"]
@@ -196,6 +201,11 @@ def _means(study: Study, labels: Labels) -> list[Table]:
         [*cells, _limit(variant) or text.MISSING] for cells, variant in zip(table.rows, study.variants, strict=False)
     ]
     return [replace(table, head=[*table.head, "Main limit"], rows=rows), *paired]
+
+
+def _awareness(study: Study, labels: Labels) -> list[Table]:
+    tables = _tables(study, labels, (ON_TIME, text.AWARE, text.AGE, text.ERROR)) if means.has_awareness(study) else []
+    return [replace(table, title=f"{table.title}: awareness") for table in tables]
 
 
 def _failures(sweep: Sweep) -> list[Table]:

@@ -11,6 +11,10 @@ from cosim.results import wording
 MISSING = "–"
 
 LOST = "on_time.lost."
+AWARE = "awareness.share"
+AGE = "awareness.age_ms.mean"
+ERROR = "awareness.error_m.mean"
+OF_THE_AWARE = "Age and error cover the neighbours that a vehicle is aware of, so read them with that share."
 STAGES = {
     "sign": "signing",
     "access": "waiting for the channel",
@@ -62,6 +66,10 @@ def number(value: float | None) -> str:
 
 def ms(value: float | None) -> str:
     return MISSING if value is None else f"{number(value)} ms"
+
+
+def metres(value: float | None) -> str:
+    return MISSING if value is None else f"{number(value)} m"
 
 
 def seconds(value: float | None) -> str:

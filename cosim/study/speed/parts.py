@@ -22,6 +22,7 @@ from cosim.results.report import method
 from cosim.settings.scenario import Scenario, load
 from cosim.study.bench import speed_ratios
 from cosim.study.bench.speed import BATCH_SIZE, RING_SIZE
+from cosim.study.speed.awareness import awareness_cost
 from cosim.study.speed.bridge import bridge_share
 from cosim.study.speed.motorway import write_motorway
 from cosim.study.speed.programs import Program, Usage, other_release, pace
@@ -145,6 +146,25 @@ def _sidelink(scratch: Path, town: Scenario) -> Iterator[Ratio | str]:
     yield from _scaling(scratch, "lte-v2x")
 
 
+def _awareness(scratch: Path, town: Scenario) -> Iterator[Ratio]:
+    for name in ("ring", "ecdsa", "none"):
+        scenario = town.set(_MODELLED | {"run.duration_s": 10, "security.scheme": name})
+        _manifest(scenario, scratch)  # compiles, and caches the traffic
+        what = f"awareness / the rest of {_title(town)} under {name}, in %"
+        costs = [awareness_cost(scenario, scratch) for _ in range(_ROUNDS)]
+        yield from _middle(
+            Ratio(what, 100 * cost.own_s / cost.rest_s, f"{cost.own_s:.2f} against {cost.rest_s:.2f} s", at_most=15)
+            for cost in costs
+        )
+    large_mb, small_mb = (
+        awareness_cost(load(write_motorway(scratch / str(count), count)).set(_MODELLED), scratch).peak_mb
+        for count in (10_000, 1000)
+    )
+    # All pairs would give 100. Arrays grow by half at a time, so a linear growth gives up to 15.
+    sides = f"{large_mb:.1f} against {small_mb:.1f} MB"
+    yield Ratio("awareness's memory, 10,000 / 1,000 vehicles", large_mb / small_mb, sides, at_most=15)
+
+
 def _memory(scratch: Path) -> Iterator[Ratio | str]:
     # The first run compiles, which would raise its peak.
     _, short, long = (
@@ -222,6 +242,7 @@ def _parts(
         "scaling": _scaling,
         "large": _large,
         "sidelink": lambda scratch: _sidelink(scratch, town),
+        "awareness": lambda scratch: _awareness(scratch, town),
         "memory": _memory,
         "cost-model": lambda scratch: _middle(_cost_model(scratch)),
     }
@@ -232,7 +253,7 @@ def measure(
 ) -> Iterator[Ratio | str]:
     """Each ratio as soon as it is known, or a sentence on why it cannot be measured here.
 
-    The sidelink against 802.11p, and this release `against` another, are timed on `scenario`, from `begin_s`.
+    The sidelink, awareness, and this release `against` another, are timed on `scenario`, from `begin_s`.
     """
     parts = _parts(scenario, begin_s, against)
     if unknown := [name for name in names or () if name not in parts]:
