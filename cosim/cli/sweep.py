@@ -78,8 +78,8 @@ def show(result: "Sweep") -> None:
     if any(variant.estimate("exchanges.begun").mean > 0 for variant in study.variants):
         figures["Exchange delay"] = ("exchanges.delay_ms.mean", wording.milliseconds)
 
-    def table_of(titles: list[str]) -> Table:
-        keys = (Column(key, overflow="fold") for key in result.varied)
+    def table_of(titles: list[str], narrow: bool = False) -> Table:
+        keys = (Column(key.replace(".", ".\n") if narrow else key, overflow="fold") for key in result.varied)
         table = Table(*keys, *(Column(title, justify="right") for title in titles), box=box.ROUNDED)
         for variant in study.variants:
             found = [(variant.estimate(figures[title][0]).mean, figures[title][1]) for title in titles]
@@ -94,6 +94,6 @@ def show(result: "Sweep") -> None:
     titles = list(figures)
     fits = console.measure(table_of(titles), options=console.options.update_width(10_000)).maximum <= console.width
     for part in [titles] if fits or len(titles) <= 3 else [titles[:3], titles[3:]]:
-        console.print(table_of(part))
+        console.print(table_of(part, narrow=not fits))
     for line in (*means.warnings(study), f"Results: {result.folder}"):
         console.print(line, soft_wrap=True)
