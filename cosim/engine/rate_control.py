@@ -66,7 +66,7 @@ class RateControl:
     def decide(self, ticks: Records) -> tuple[Flags, Ints]:
         """Which of these `DUE` rows, at most one for each station, are beacons, and when each decides next."""
         stations = ticks["station"]
-        now_ns = ticks["tick_ns"]
+        now_ns = ticks["tick_ns"].copy()
         vehicles = self._vehicles[stations]
         vehicles["interval_ns"] = self._next_interval(vehicles, self.density.smoothed[stations], now_ns)
         speed, heading, acceleration = self._world.fleet.kinematics(stations, ticks["generated_ns"])
@@ -77,7 +77,8 @@ class RateControl:
         low_m, high_m = _ERROR_RANGE_M
         chance = np.where(error_m < high_m, -np.expm1(-_ERROR_SENSITIVITY * np.maximum(error_m - low_m, 0) ** 2), 1)
         critical = acceleration < _HARD_BRAKING_M_S2
-        send = critical | (now_ns >= vehicles["due_ns"]) | (streams.uniforms(vehicles["error_key"], now_ns) < chance)
+        strayed = streams.uniforms(vehicles["error_key"].copy(), now_ns) < chance
+        send = critical | strayed | (now_ns >= vehicles["due_ns"])
 
         gaps_ns = np.where(critical, self._period_ns, vehicles["interval_ns"])[send]
         vehicles["velocity"][send] = velocity[send]
@@ -116,7 +117,6 @@ class RateControl:
         current_ns = vehicles["interval_ns"]
         too_short = self._interval_for(density / _HYSTERESIS) > current_ns
         too_long = self._interval_for(density * _HYSTERESIS) < current_ns
-        stays = streams.uniforms(vehicles["change_key"], now_ns) < (1 - _CHANGE_CHANCE) ** (
-            self._period_ns / CONTROL_NS
-        )
+        staying_chance = (1 - _CHANGE_CHANCE) ** (self._period_ns / CONTROL_NS)
+        stays = streams.uniforms(vehicles["change_key"].copy(), now_ns) < staying_chance
         return np.where((too_short | too_long) & ~stays, self._interval_for(density), current_ns)

@@ -30,7 +30,7 @@ def test_a_run_prints_its_table_and_stores_what_scripts_rely_on(tmp_path):
     assert (manifest["status"], manifest["execution"]) == ("complete", "real")
     assert 0 < manifest["wall_s"]["simulate"] < manifest["wall_s"]["total"]
     assert any(name.endswith("city.net.xml") and len(digest) == 64 for name, digest in manifest["inputs"].items())
-    tables = {f"{name}.parquet" for name in SCHEMAS.keys() - {"frames", "receptions"}}
+    tables = {f"{name}.parquet" for name in SCHEMAS.keys() - {"frames", "transmissions", "receptions"}}
     assert {path.name for path in out.iterdir()} == tables | {"summary.json", "manifest.json", "report.html", "figures"}
     for shown in (f"{summary['latency_ms']['mean']:.2f} ms", share(summary["on_time"]["share"]), "Ring-list wait"):
         assert shown in done.stdout

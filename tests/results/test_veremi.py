@@ -156,7 +156,7 @@ def test_it_says_what_is_wrong_and_leaves_nothing_behind(mixed, tmp_path):
     for taken in (mixed[1], result.folder / "summary.json"):
         with pytest.raises(InputError, match="not an empty folder"):
             result.export_veremi(taken)
-    with pytest.raises(InputError, match="takes csv or veremi"):
+    with pytest.raises(InputError, match="takes csv, veremi or pcap"):
         export(result.folder, tmp_path / "logs", "json")
     pq.write_table(result.table("beacons").slice(0, 5), result.folder / "beacons.parquet")
     with pytest.raises(InputError, match="damaged"):
