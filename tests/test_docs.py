@@ -37,6 +37,8 @@ def pages_with(language):
 
 @pytest.mark.parametrize(("page", "language"), pages_with("sh") + pages_with("python"))
 def test_commands_and_snippets_run(page, language, tmp_path):
+    if (page.name, language) == ("tutorial.md", "sh") and os.environ.get("COSIM_TEST_INSTALLS"):
+        pytest.skip("test_installs.py follows the tutorial, from a wheel")
     program = ["bash", "-e", "-c"] if language == "sh" else [sys.executable, "-c"]
     env = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
     script = "\n".join(blocks(page, language))

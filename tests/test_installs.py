@@ -45,10 +45,10 @@ def place():
         yield Path(folder)
 
 
-def follow_the_tutorial(env, folder):
+def follow_the_tutorial(env, home, folder):
     folder.mkdir()
     folder.chmod(0o777)
-    variables = {"HOME": str(folder), "PATH": f"{env / 'bin'}{os.pathsep}{os.defpath}"}
+    variables = {"HOME": str(home), "PATH": f"{env / 'bin'}{os.pathsep}{os.defpath}"}
     script = "\n".join(blocks(ROOT / "docs" / "tutorial.md", "sh"))
     call("bash", "-e", "-c", script, cwd=folder, env=variables, **NOBODY)
     table = (folder / "table.tex").read_text(encoding="utf-8")
@@ -80,7 +80,7 @@ def test_a_wheel_and_a_git_url_install_and_run_read_only_as_an_ordinary_user(pla
         assert (home / "results" / "city-1" / "report.html").is_file()
         assert Path(call(env / "bin" / "cosim", "ns3", "build", **user).strip()).is_relative_to(home)
         if source is sources[0]:
-            follow_the_tutorial(env, place / "tutorial")
+            follow_the_tutorial(env, home, place / "tutorial")
 
     # As in a container: no home, and only the results' folder and the temporary one can be written.
     (place / "scratch").mkdir()
@@ -94,6 +94,8 @@ def test_a_wheel_and_a_git_url_install_and_run_read_only_as_an_ordinary_user(pla
         "0.2",
         "--set",
         "traffic.equipped=0.1",
+        "--set",
+        "radio.model=ideal",  # which has the least to compile
         "--out",
         "homeless",
         **user,

@@ -109,6 +109,8 @@ def test_sixteen_runs_started_at_once_with_cold_caches_all_succeed(tmp_path):
         "1",
         "--set",
         "output.report=false",
+        "--set",
+        "radio.model=ideal",  # the other kernels are enough to race for, and the radio's takes long to compile
     ]
     runs = [
         subprocess.Popen(
