@@ -16,6 +16,8 @@ BASIC_BYTES = len(UNSECURED)
 _SINGLE_HOP_BTP_B = bytes.fromhex("20500280")
 # That, the payload's length and the hop limit. Then the sender: its type, MAC address, time, place, speed and heading.
 _HEADER = struct.Struct(">4sHBx H6sIiiHH4x")
+_ADDRESS_AT = 10  # in that header
+_ENVELOPE_WITHIN = 20  # bytes: in a secured packet, that header follows the envelope's first few
 _PASSENGER_CAR = 0x1400
 _ACCURATE = 0x8000  # the position accuracy indicator, beside the speed
 _CAM_PORT = bytes.fromhex("07d10000")  # 2001
@@ -44,6 +46,13 @@ def pack(message: cam.Cam, address: bytes, time_ms: int) -> bytes:
 def packet_bytes(frame: bytes) -> int:
     """The length of the unsecured packet at the start of a frame."""
     return BASIC_BYTES + _HEADER.size + int(_HEADER.unpack_from(frame, BASIC_BYTES)[1])
+
+
+def sender_address(frame: bytes) -> bytes | None:
+    """The MAC address in one of our packets, or None if the frame is no packet."""
+    start = frame.find(_SINGLE_HOP_BTP_B, 0, _ENVELOPE_WITHIN)
+    is_packet = frame.startswith((SECURED, UNSECURED)) and start > 0
+    return frame[start + _ADDRESS_AT :][:6] if is_packet else None
 
 
 def unpack(content: bytes) -> tuple[bytes, cam.Cam]:

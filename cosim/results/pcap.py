@@ -19,8 +19,6 @@ _RECORD = struct.Struct("<IIII")
 _BROADCAST = b"\xff" * 6
 _NOBODY = bytes.fromhex("020000000000")
 _EXPERIMENTAL = 0x88B5  # IEEE 802's EtherType for local use
-_SINGLE_HOP = bytes.fromhex("20500280")
-_ADDRESS_AT = 10  # from the start of the common header
 _FRAMES_AT_ONCE = 4096
 
 
@@ -41,7 +39,7 @@ def export(result: Result, path: Path) -> list[str]:
     with files.whole(path) as draft, draft.open("wb") as file:
         file.write(_FILE)
         for time_ns, _, kind, data in _on_the_air(result):
-            address = _address(data) if has_cams and kind == "beacon" else None
+            address = geonetworking.sender_address(data) if has_cams and kind == "beacon" else None
             ether_type = geonetworking.ETHER_TYPE if address else _EXPERIMENTAL
             frame = _BROADCAST + (address or _NOBODY) + ether_type.to_bytes(2) + data
             seconds, nanoseconds = divmod(time_ns, S)
@@ -64,13 +62,6 @@ def export(result: Result, path: Path) -> list[str]:
     if result.manifest["status"] != "complete":
         lines.append("The run did not complete, so the capture ends early.")
     return lines
-
-
-def _address(packet: bytes) -> bytes | None:
-    """The sender's MAC address, from its GeoNetworking header. In a signed packet, that lies a few bytes further in."""
-    start = packet.find(_SINGLE_HOP, 0, 20)
-    is_packet = packet.startswith((geonetworking.SECURED, geonetworking.UNSECURED)) and start > 0
-    return packet[start + _ADDRESS_AT :][:6] if is_packet else None
 
 
 def _on_the_air(result: Result) -> Iterator[tuple[int, int, str, bytes]]:

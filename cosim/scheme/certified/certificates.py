@@ -4,6 +4,7 @@ import random
 from dataclasses import dataclass, field
 from typing import Self
 
+from cosim.scheme import p256
 from cosim.scheme.certified import domains, proof, signing
 from cosim.scheme.certified.keys import Params, decode_secret, encode_secret
 from cosim.scheme.certified.members import MemberKey, cached_member_point
@@ -11,7 +12,7 @@ from cosim.scheme.certified.permits import check_permit
 from cosim.scheme.certified.trust import TrustStore
 from cosim.scheme.certified.wire import Certificate, Permit, parse_certificate
 from cosim.scheme.groups import G1, decode_in_subgroup
-from cosim.scheme.hashing import pack, source, unpack
+from cosim.scheme.hashing import pack, unpack
 from cosim.scheme.verdict import FrameError, Verdict
 
 
@@ -53,7 +54,7 @@ def certify_as(
 ) -> ShortTermKey:
     """`certify` with every choice left open, as a broken HSM has them."""
     suite = trust.params.suite
-    secret = signing.draw_secret(source(rng))
+    secret = p256.random_secret(rng)
     public_key = public_key or signing.public_key_of(suite, secret)
     proved = proof.prove(suite, statement(trust, permit, public_key, tag), place, member_secret, rng)
     encoded = permit.encoded + public_key + suite.group.encode_g1(tag) + proved

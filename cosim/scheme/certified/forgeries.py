@@ -8,7 +8,7 @@ import random
 from collections.abc import Iterable
 from dataclasses import replace
 
-from cosim.scheme.certified import signing
+from cosim.scheme import p256
 from cosim.scheme.certified.certificates import ShortTermKey, certify_as, own_tag
 from cosim.scheme.certified.keys import Params
 from cosim.scheme.certified.members import MemberKey
@@ -76,7 +76,7 @@ def forged_permit(
     rng: random.Random | None = None,
 ) -> Permit:
     """A permit in a region's name, under a key of the forger's own. `certify` takes it, and `check_permit` does not."""
-    return sign_permit(params, PermitKey(region_certificate, signing.draw_secret(source(rng))), epoch, members)
+    return sign_permit(params, PermitKey(region_certificate, p256.random_secret(rng)), epoch, members)
 
 
 def claimed_key(

@@ -98,8 +98,8 @@ def setup(
     suite = exchange.suite
     check_suite(suite)
     rng = source(rng)
-    trc = TrcKey(random_scalar(suite.group.order, rng), signing.draw_secret(rng), rng.randbytes(domains.SEED_BYTES))
-    lea = LeaKey(signing.draw_secret(rng), rng.randbytes(domains.SEED_BYTES))
+    trc = TrcKey(random_scalar(suite.group.order, rng), p256.random_secret(rng), rng.randbytes(domains.SEED_BYTES))
+    lea = LeaKey(p256.random_secret(rng), rng.randbytes(domains.SEED_BYTES))
     master = Base(suite.group.times_p(trc.master_secret))
     public_keys = (signing.public_key_of(suite, key.signing_secret) for key in (trc, lea))
     return Params(exchange, schedule or Schedule(), master, *public_keys), trc, lea

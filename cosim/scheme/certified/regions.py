@@ -8,7 +8,7 @@ from typing import Self
 from cosim.scheme import p256
 from cosim.scheme.certified import domains, signing
 from cosim.scheme.certified.keys import Params, TrcKey, decode_secret, encode_secret
-from cosim.scheme.hashing import pack, source, unpack
+from cosim.scheme.hashing import pack, unpack
 from cosim.scheme.verdict import FrameError, Verdict
 
 ALL_EPOCHS = range(2**32)
@@ -52,7 +52,7 @@ def certify_region(
     """A new key for the region of this number. If it is stolen, it is of use for `epochs` only."""
     if not epochs or epochs.step != 1 or not all(number in ALL_EPOCHS for number in (region, epochs[0], epochs[-1])):
         raise ValueError("a region's number and its one or more consecutive epochs are from 0 to 2**32 - 1")
-    secret = signing.draw_secret(source(rng))
+    secret = p256.random_secret(rng)
     body = _BODY.pack(region, epochs[0], epochs[-1], signing.public_key_of(params.suite, secret))
     return PermitKey(body + signing.sign(params.suite, trc.signing_secret, domains.REGION, body), secret)
 

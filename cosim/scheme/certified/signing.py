@@ -1,16 +1,10 @@
 """The plain signatures: P-256 or, beside the stand-in group, a hash that anybody can forge, with the same sizes."""
 
-import random
-
 from cosim.scheme import p256
 from cosim.scheme.certified import domains
-from cosim.scheme.hashing import digest, pack, random_scalar
+from cosim.scheme.hashing import digest, pack
 from cosim.scheme.suite import Suite
 from cosim.scheme.verdict import Verdict
-
-
-def draw_secret(rng: random.Random) -> int:
-    return random_scalar(p256.ORDER, rng)
 
 
 def public_key_of(suite: Suite, secret: int) -> bytes:
