@@ -120,7 +120,7 @@ def _world(setup: Setup, traffic: Traffic, out: Path, work: Path, stack: ExitSta
     stack.callback(background.close)
     replays = any(kind.replays for kind in setup.attackers.values())
     frames = Frames(protocol.names_per_beacon, replays, before_moving=background.catch_up)
-    clues = Clues(protocol.names_per_beacon, protocol.linkable)
+    clues = Clues(protocol.names_per_beacon, protocol.linkable, protocol.names_last_one_epoch)
     observer = Observer(settings, clues, traffic.roads.lines)
     rsus = len(layout.rsu_x)
     recorder = Recorder(settings, span, rsus, frames, out, protocol.tables, setup.costs.authenticates, observer)

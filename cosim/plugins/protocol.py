@@ -92,6 +92,8 @@ class Protocol:
     `revocation.share` and `revocation.vehicles` allowed. Detectors run, and are scored, either way."""
     names_per_beacon: int = 0
     """How many names, such as a ring's members, `authorise` writes to `frames.names` for the observer to see."""
+    names_last_one_epoch: bool = False
+    """Whether those names change with a beacon's `epoch`. Only their issuer can then link them."""
     recorded_keys: Mapping[str, bytes] = {}
     """For `trace`: what `public_keys` gave in the run that is being traced. Empty in a run."""
     context: Context

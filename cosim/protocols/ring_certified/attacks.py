@@ -4,8 +4,8 @@ from typing import cast
 
 from cosim.plugins import NEVER, Attacker, Context, Floats, Job, Record, Records, Session, Verdict, uniforms
 from cosim.protocols.ring import attacks
-from cosim.protocols.ring_certified.permits import NO_EPOCH
 from cosim.protocols.ring_certified.protocol import RingCertified
+from cosim.protocols.ring_certified.switching import NO_EPOCH
 
 
 class CertifiedAttacker(attacks.RingAttacker):
@@ -64,7 +64,9 @@ class BrokenHsm(CertifiedAttacker, attacks.BrokenHsm):
         self.ring.junk(forged, overheard.compress(forging))
         beacons[forging] = forged
 
-        expired = ~forging & (exchange.epochs(beacons["station"], beacons["stamp_ns"], beacons["copy"]) == NO_EPOCH)
+        expired = ~forging & (
+            exchange.switching.epochs(beacons["station"], beacons["stamp_ns"], beacons["copy"]) == NO_EPOCH
+        )
         # One that has left the road and come back holds no permit, though its last may still be valid.
         sessions = map(exchange.last_session.get, beacons["vehicle"].tolist())
         expired &= beacons["stamp_ns"] >= [(session and session.expires_ns) or NEVER for session in sessions]

@@ -1,4 +1,4 @@
-"""Permits: whose ring an RSU signs, when a vehicle asks for the next, and under which short-term key it signs."""
+"""Permits: whose ring an RSU signs, and when a vehicle asks for the next."""
 
 import random
 from collections import defaultdict
@@ -7,21 +7,19 @@ from collections.abc import Callable, Collection
 import numpy as np
 
 from cosim import scheme
-from cosim.plugins import NEVER, Ints, Job, Records, Session, Step, grown, uniforms
+from cosim.plugins import NEVER, Ints, Job, Records, Session, Step, grown
 from cosim.protocols.ring.authorities import Registry
 from cosim.protocols.ring.costs import ExchangeCosts
 from cosim.protocols.ring.exchange import Insider, RingExchange
 from cosim.protocols.ring_certified.authorities import Authorities
 from cosim.protocols.ring_certified.crypto import Anchors
+from cosim.protocols.ring_certified.switching import Switching
 from cosim.scheme import certified
 from cosim.scheme.certified import wire
 
-_DRAWS_PER_EPOCH = 16  # one for each identity that an attacker can have
-NO_EPOCH = -2  # not -1, which is the epoch before the first
-
 _EPOCHS_KEPT = 4  # of keys: a beacon that is still fresh, or a request for its certificate, may name an old one
 # A vehicle needs two epochs' keys at most, and keeps them by parity.
-_HOLDING = np.dtype([(name, "i8", 2) for name in ("epoch", "lists", "regions")] + [("key", "i8"), ("hoards", "?")])
+_HOLDING = np.dtype([(name, "i8", 2) for name in ("lists", "regions")])
 
 
 class PermitExchange(RingExchange):
@@ -49,6 +47,7 @@ class PermitExchange(RingExchange):
         super().start(registry)
         self._rng = self.context.rng("cohorts")
         self._cohorts: dict[int, list[int]] = {}  # by vehicle; a cohort shares one list
+        self.switching = Switching(self.context, self._schedule)
         self._held = np.zeros(0, _HOLDING)
         self._rings: Ints = np.zeros((0, 2, self.ring.size), np.int64)
         self._sessions: dict[int, dict[int, Session]] = defaultdict(dict)  # that completed, by epoch and vehicle
@@ -60,8 +59,7 @@ class PermitExchange(RingExchange):
         attacker = self.context.attacker(vehicle)
         self._held = grown(self._held, station + 1)
         self._rings = grown(self._rings, station + 1)
-        hoards = isinstance(attacker, Insider) and attacker.hoards
-        self._held[station] = (NO_EPOCH, 0, 0, self.context.key("switch", vehicle.name), hoards)
+        self.switching.join(station, isinstance(attacker, Insider) and attacker.hoards)
 
     # When a vehicle asks.
 
@@ -78,20 +76,20 @@ class PermitExchange(RingExchange):
         return asked_ns, due_ns
 
     def renewal_ns(self, session: Session, done_ns: int) -> int:
-        return self._due_ns(session.station, int(self._held["epoch"][session.station].max()) + 1, done_ns, session.rng)
+        return self._due_ns(session.station, self.switching.latest(session.station) + 1, done_ns, session.rng)
 
     def epoch_wanted(self, session: Session) -> int:
         """The first that is not over and that the vehicle lacks. Before a warm start, the coming one."""
         schedule = self._schedule
         if session.is_past:
             return schedule.epoch_at(session.time_ns + schedule.lead_ns)
-        return max(schedule.epoch_at(session.time_ns), int(self._held["epoch"][session.station].max()) + 1)
+        return max(schedule.epoch_at(session.time_ns), self.switching.latest(session.station) + 1)
 
     def _due_ns(self, station: int, epoch: int, from_ns: int, rng: random.Random) -> int:
         """Draw when to ask for an epoch's permit: before it begins, so that the whole overlap is left for retries."""
         start_ns = self._schedule.start_ns(epoch)
         due_ns = max(from_ns, start_ns - self._schedule.lead_ns)
-        return rng.randrange(due_ns, start_ns) if due_ns < start_ns and not self._held["hoards"][station] else due_ns
+        return rng.randrange(due_ns, start_ns) if due_ns < start_ns and not self.switching.hoards(station) else due_ns
 
     # What it is granted.
 
@@ -125,26 +123,12 @@ class PermitExchange(RingExchange):
             del self._sessions[old]
             self._keys.pop(old, None)
         held = self._held[session.station]
-        if held["hoards"]:
+        if self.switching.hoards(session.station):
             self.last_session[vehicle] = session
-        held["epoch"][epoch & 1] = epoch
+        self.switching.hold(session.station, epoch)
         held["lists"][epoch & 1] = self.taken[vehicle]
         held["regions"][epoch & 1] = self.context.roadside.region_changes(vehicle)
         self._rings[session.station, epoch & 1] = session.state.members
-
-    # Under which key it signs.
-
-    def epochs(self, stations: Ints, times_ns: Ints, copies: Ints) -> Ints:
-        """The epoch whose key signs then, or NO_EPOCH. Each identity switches at a moment of its own in the overlap."""
-        schedule = self._schedule
-        held = self._held[stations]
-        present, into_ns = np.divmod(times_ns - schedule.origin_ns, schedule.epoch_ns)
-        has_present = (held["epoch"] == present[:, None]).any(axis=1)
-        has_last = (held["epoch"] == present[:, None] - 1).any(axis=1) & (into_ns < schedule.overlap_ns)
-        if has_last.any():
-            switch_ns = uniforms(held["key"].copy(), present * _DRAWS_PER_EPOCH + copies) * schedule.overlap_ns
-            has_last &= ~has_present | (into_ns < switch_ns) | held["hoards"]
-        return np.where(has_last, present - 1, np.where(has_present, present, NO_EPOCH))
 
     def name_rings(self, beacons: Records) -> None:
         """For the observer."""

@@ -29,7 +29,8 @@ from cosim.protocols.ring.settings import RingSettings, suite_of
 from cosim.protocols.ring_certified.authorities import Authorities
 from cosim.protocols.ring_certified.costs import CertifiedCosts, certified_label
 from cosim.protocols.ring_certified.crypto import CertifiedCrypto, Forgery
-from cosim.protocols.ring_certified.permits import NO_EPOCH, PermitExchange
+from cosim.protocols.ring_certified.permits import PermitExchange
+from cosim.protocols.ring_certified.switching import NO_EPOCH
 from cosim.scheme import certified, wire
 
 # As parts of an epoch: 10 s and 15 s of 60.
@@ -135,7 +136,7 @@ class RingCertified(RingFamily):
         """Certificates are attached here and not in `prepare`, since a permit may arrive within the window."""
         places = np.flatnonzero(beacons["credential"] == _NO_CERTIFICATE)
         rows = beacons.take(places)
-        epochs = self.exchange.epochs(rows["station"], rows["stamp_ns"], rows["copy"])
+        epochs = self.exchange.switching.epochs(rows["station"], rows["stamp_ns"], rows["copy"])
         able = epochs != NO_EPOCH
         rows = rows.compress(able)
         new = self.certificates.attach(rows, epochs[able])
@@ -150,7 +151,7 @@ class RingCertified(RingFamily):
 
     def may_sign(self, stations: Ints) -> Flags:
         zeros = np.zeros(len(stations), np.int64)
-        able: Flags = self.exchange.epochs(stations, zeros + self.context.now_ns, zeros) != NO_EPOCH
+        able: Flags = self.exchange.switching.epochs(stations, zeros + self.context.now_ns, zeros) != NO_EPOCH
         return able
 
     def junk(self, beacons: Records, overheard: Records) -> bool:

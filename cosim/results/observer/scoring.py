@@ -34,6 +34,7 @@ class Clues:
 
     ring_size: int  # lasting names, one of which is the sender's
     has_pseudonym: bool  # a short-term name, such as a certificate
+    names_last_one_epoch: bool = False  # the ring's names are not lasting after all, except to their issuer
 
 
 @kernel
