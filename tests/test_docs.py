@@ -42,6 +42,8 @@ def test_commands_and_snippets_run(page, language, tmp_path):
     program = ["bash", "-e", "-c"] if language == "sh" else [sys.executable, "-c"]
     env = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
     script = "\n".join(blocks(page, language))
+    if "pandas" in script:
+        env["PYTHONPATH"] = env["PYTHONPATH"].partition(os.pathsep)[2]  # the first entry hides it
     done = subprocess.run([*program, script], cwd=tmp_path, env=env, capture_output=True, text=True, timeout=600)
     assert done.returncode == 0, done.stdout + done.stderr
 

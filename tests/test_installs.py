@@ -45,10 +45,10 @@ def place():
         yield Path(folder)
 
 
-def follow_the_tutorial(env, home, folder):
+def follow_the_tutorial(env, variables, folder):
     folder.mkdir()
     folder.chmod(0o777)
-    variables = {"HOME": str(home), "PATH": f"{env / 'bin'}{os.pathsep}{os.defpath}"}
+    variables = variables | {"PATH": f"{env / 'bin'}{os.pathsep}{os.defpath}"}
     script = "\n".join(blocks(ROOT / "docs" / "tutorial.md", "sh"))
     call("bash", "-e", "-c", script, cwd=folder, env=variables, **NOBODY)
     table = (folder / "table.tex").read_text(encoding="utf-8")
@@ -66,38 +66,35 @@ def test_a_wheel_and_a_git_url_install_and_run_read_only_as_an_ordinary_user(pla
     sources = [[*place.glob("*.whl")]]
     if (ROOT / ".git").exists():
         sources.append(["--force-reinstall", "--no-deps", f"git+{ROOT.as_uri()}"])
+    home = place / "home"
+    # Only what is imported is compiled to bytecode, and the kernels are not optimised: these runs are short.
+    common = {"PATH": os.defpath, "PYTHONPYCACHEPREFIX": str(home / "bytecode"), "NUMBA_OPT": "0"}
     for source in sources:
         call("chmod", "-R", "u+w", env)
-        call(*pip, "--python", env / "bin" / "python", "install", *source)
+        call(*pip, "--python", env / "bin" / "python", "install", "--no-compile", *source)
         call("chmod", "-R", "a+rX,a-w", env)
-        home = place / "home"
         shutil.rmtree(home / "results", ignore_errors=True)  # the caches stay: both sources hold the same files
         home.mkdir(exist_ok=True)
         home.chmod(0o777)
-        user = {"cwd": home, "env": {"HOME": str(home), "PATH": os.defpath}, **NOBODY}
+        user = {"cwd": home, "env": common | {"HOME": str(home)}, **NOBODY}
         call(env / "bin" / "cosim", "run", "--duration", "0.5", "--set", "traffic.equipped=0.2", **user)
         assert cosim.open_result(home / "results" / "city-1").manifest["executed"]["verified"] > 0
         assert (home / "results" / "city-1" / "report.html").is_file()
         assert Path(call(env / "bin" / "cosim", "ns3", "build", **user).strip()).is_relative_to(home)
         if source is sources[0]:
-            follow_the_tutorial(env, home, place / "tutorial")
+            follow_the_tutorial(env, user["env"], place / "tutorial")
 
     # As in a container: no home, and only the results' folder and the temporary one can be written.
     (place / "scratch").mkdir()
     (place / "scratch").chmod(0o777)
-    user["env"] = {"HOME": str(place / "nowhere"), "TMPDIR": str(place / "scratch"), "PATH": os.defpath}
-    call(
-        env / "bin" / "cosim",
-        "run",
-        "jam",
-        "--duration",
-        "0.2",
-        "--set",
-        "traffic.equipped=0.1",
-        "--set",
-        "radio.model=ideal",  # which has the least to compile
-        "--out",
-        "homeless",
-        **user,
-    )
+    user["env"] = common | {"HOME": str(place / "nowhere"), "TMPDIR": str(place / "scratch")}
+    # Its cache starts with the kernels of every module but one, which it has to compile and store there.
+    cache = place / "scratch" / f"vanet-cosim-{NOBODY.get('user', os.getuid())}"
+    call("cp", "-a", home / ".cache" / "vanet-cosim", cache, **user)
+    cache.chmod(0o700)
+    (missing,) = cache.glob("kernels/cosim.results.counters-*")
+    shutil.rmtree(missing)
+    arguments = ("jam", "--duration", "0.2", "--set", "traffic.equipped=0.1", "--out", "homeless")
+    call(env / "bin" / "cosim", "run", *arguments, **user)
     assert cosim.open_result(home / "homeless").manifest["status"] == "complete"
+    assert list(missing.glob("*.nbc"))

@@ -99,6 +99,7 @@ def test_a_disk_that_fills_fails_the_run_and_leaves_readable_results(tmp_path):
 
 def test_sixteen_runs_started_at_once_with_cold_caches_all_succeed(tmp_path):
     env = os.environ | {"COSIM_CACHE": str(tmp_path / "cache"), "NUMBA_CACHE_DIR": str(tmp_path / "compiled")}
+    env["NUMBA_OPT"] = "0"  # the race is the same for code that is quicker to compile
     arguments = [
         street(tmp_path, 3),
         "--begin",
