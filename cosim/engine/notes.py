@@ -111,6 +111,7 @@ def on_run(simulation: Simulation, summary: dict[str, Any]) -> list[str]:
         notes += simulation.roadside.notes(summary)
     notes += world.recorder.awareness.notes()
     notes += world.recorder.rsus.notes()
+    notes += world.recorder.observer.notes()
     notes += _on_the_start(simulation)
     notes += _on_queues(simulation, summary)
     late = world.recorder.tally.late_share("channel")

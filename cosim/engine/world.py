@@ -16,7 +16,7 @@ from cosim.device.verifiers import Verifiers
 from cosim.engine.fleet import Fleet
 from cosim.plugins import NO_NAME, Protocol
 from cosim.radio.interface import Radio
-from cosim.records.frames import Frames, pseudonyms
+from cosim.records.frames import Frames, pseudonyms, shown_names
 from cosim.results.recorder import Recorder
 from cosim.results.span import Span
 from cosim.settings import Settings
@@ -88,5 +88,7 @@ class World:
         """What these beacons show of their senders: each one's certificate or `NO_NAME`, and its ring."""
         names = pseudonyms(beacons) if self.protocol.linkable else np.full(len(beacons), NO_NAME)
         # A frame that is made from another shows that one's ring.
-        shown = np.where(beacons["forged"], beacons["source"], beacons["frame"])
-        return names, np.sort(streams.opaque(self.frames.names[shown & self.frames.mask]), axis=1)
+        shown = np.where(beacons["forged"], beacons["source"], beacons["frame"]) & self.frames.mask
+        epochs = np.where(beacons["forged"], self.frames.table["epoch"][shown], beacons["epoch"])
+        rings = shown_names(self.frames.names[shown], epochs, self.protocol.names_last_one_epoch)
+        return names, np.sort(rings, axis=1)

@@ -76,6 +76,12 @@ def pseudonyms(rows: Records) -> Ints:
     return opaque(rows["signer"] + 2 << 36 ^ rows["copy"].astype(np.int64) << 28 ^ rows["epoch"] & 0xFFFFFFF)
 
 
+def shown_names(members: Ints, epochs: Ints, last_one_epoch: bool) -> Ints:
+    """For each beacon's row of `Frames.names`, numbers that stand for the names on the air."""
+    names = opaque(members)
+    return opaque(names ^ epochs.astype(np.int64)[:, None]) if last_one_epoch else names
+
+
 class Frames:
     """A ring buffer: frame `n` is in row `n & mask`, from `allocate` until no receiver can still hold it.
 

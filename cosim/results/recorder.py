@@ -212,6 +212,11 @@ class Recorder:
         self._sampled[station : station + 1] = 0
         self.awareness.leave(station)
 
+    def _is_whole(self, vehicle: Vehicle) -> bool:
+        """Whether its trip began and ended in the measured time."""
+        span = self.span
+        return max(span.start_ns, span.present_ns) < vehicle.first_ns and vehicle.last_ns < span.end_ns
+
     def summary(self, losses: dict[str, int]) -> dict[str, Any]:
         tally = self.tally
         measured = [self.vehicles[number] for number in np.flatnonzero(self._seen)]
@@ -232,7 +237,7 @@ class Recorder:
             **released.BLANK_SECTIONS,
             "revocation": summary.revocation(self.cases),
             "attack": summary.attack(tally, self.cases, sum(v.attack is not None for v in measured)),
-            "privacy": self.observer.summary(),
+            "privacy": self.observer.summary([v.number for v in measured if self._is_whole(v)]),
             "delivery": summary.delivery(tally),
         }
 

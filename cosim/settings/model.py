@@ -4,7 +4,7 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, Literal, TypeVar
 
-from pydantic import BaseModel, ConfigDict, Field, create_model, field_validator, model_validator
+from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, create_model, field_validator, model_validator
 
 from cosim import released
 from cosim.base import discovery, limits
@@ -202,6 +202,32 @@ class ObserverSettings(Section):
 
     coverage: Share = 1.0
     """Share of the roads on which it hears beacons."""
+    links: tuple[str, ...] = ("names",)
+    """What it joins tracks by: any of `names`, `position` (a Kalman filter and an assignment) and `timing` (the beacon
+    timer's phase)."""
+    knows_members: bool = False
+    """Whether it is the authority that issues the names, and so can name each ring member and each pseudonym."""
+
+    @field_validator("links")
+    @classmethod
+    def _known(cls, links: tuple[str, ...]) -> tuple[str, ...]:
+        known = ("names", "position", "timing")
+        chosen = {link.strip().lower() for link in links}
+        if not chosen or not chosen <= set(known):
+            raise ValueError(f"should hold one or more of {', '.join(known)}")
+        return tuple(link for link in known if link in chosen)
+
+    @field_validator("knows_members")
+    @classmethod
+    def _uses_names(cls, knows_members: bool, info: ValidationInfo) -> bool:
+        if knows_members and "names" not in info.data.get("links", ["names"]):
+            raise ValueError("needs names in observer.links")
+        return knows_members
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether it is an outsider that links by names alone."""
+        return self.links == ("names",) and not self.knows_members
 
 
 class MetricsSettings(Section):

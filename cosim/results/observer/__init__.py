@@ -1,9 +1,11 @@
 """A passive observer, the same for every scheme.
 
-`coverage` says what it hears. `tracks` and `trails` are its reasoning, and get nothing but what was on the air.
+`coverage` says which beacons it hears, and `air` what it can read in them. Its reasoning gets nothing else: `tracks`
+follows beacons as they come, and `trails` joins the tracks afterwards, by names or by what `matching` finds.
 `scoring` holds that against the truth.
 """
 
-from cosim.results.observer.scoring import Clues, Observer
+from cosim.results.observer.air import Clues
+from cosim.results.observer.scoring import Observer
 
 __all__ = ["Clues", "Observer"]

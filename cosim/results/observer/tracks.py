@@ -6,22 +6,19 @@ from typing import NamedTuple
 import numpy as np
 
 from cosim.base.arrays import Ints, Record, Records, grown, inner, kernel
-from cosim.base.units import S
-from cosim.records.frames import FRAME
+from cosim.base.units import S, from_ms
+from cosim.results.observer import motion
+from cosim.results.observer.air import DECOY, NO_CERTIFICATE, Reader
 from cosim.settings import Settings
 
-NO_CERTIFICATE = -1
-
-# All that the observer learns of a beacon, but for its ring. `heard_ns` is the end of the window in which it came.
-ON_AIR = np.dtype(
-    [(name, "i8") for name in ("heard_ns", "stamp_ns", "certificate")]
-    + [(name, FRAME[name]) for name in ("claimed_x", "claimed_y", "claimed_speed", "claimed_heading")]
-)
-# A track has one certificate, and some name that is in all its rings. It has `candidates` of those.
-# `after` is the track that it continues under a new certificate, or -1.
+# A track has one certificate and one era, and some name that is in all its rings. It has `candidates` of those.
+# `after` is the track that it seemed to continue when it began, or -1. Headings are in radians.
+# `earliest_ns` and `latest_ns` say how far its beacons were from whole periods after its first.
 TRACK = np.dtype(
-    [(name, "f8") for name in ("first_x", "first_y", "x", "y", "vx", "vy")]
-    + [(name, "i8") for name in ("first_ns", "last_ns", "certificate", "after", "beacons", "candidates")]
+    [(name, "f8") for name in ("first_x", "first_y", "first_speed", "first_heading", "x", "y", "vx", "vy", "heading")]
+    + motion.ESTIMATE
+    + [(name, "i8") for name in ("first_ns", "last_ns", "earliest_ns", "latest_ns")]
+    + [(name, "i8") for name in ("certificate", "era", "after", "beacons", "candidates", "in_doubt")]
 )
 # For each beacon: its track, the one that it was joined to (or -1), and the track's counts with it.
 LINK = np.dtype([(name, "i8") for name in ("track", "joined", "beacons", "candidates")])
@@ -32,16 +29,24 @@ CANDIDATES, FIRST_RING, LAST_RING = range(3)
 _GATE_M = 4.0
 _GATE_M_S2 = 5.0
 WIDEST_GATE_M = 30.0
+# A beacon's track is in doubt if another misses it by less than twice as much, plus this.
+_DOUBT_M = 0.2
 # Tracks are chained by cell, on a grid that wraps around.
 _CELL_M = 64.0
 _CELLS = 64
 
 
-class _Rules(NamedTuple):
+class Rules(NamedTuple):
+    """What the observer knows of the system, and how it goes about its work."""
+
+    period_ns: int
+    jitter_ns: int  # with the resolution of a beacon's time
+    error_m: float
     shortest_gap_ns: int
     coasting_ns: int  # a track that is older has missed a beacon, and its direction is checked too
     patience_ns: int
     gate_m: float
+    by_position: bool  # it filters, and ends a track wherever there is doubt, for the assignment to settle
 
 
 @inner
@@ -50,29 +55,36 @@ def _cell(x: float, y: float, east: int, north: int) -> int:
 
 
 @inner
-def _nearest(tracks: Records, live: Ints, heads: Ints, beacon: Record, vx: float, vy: float, rules: _Rules) -> int:
-    """The row of `live` whose track has the beacon's certificate, or else predicts its place best, or -1."""
-    best = -1
-    best_m = WIDEST_GATE_M
+def _nearest(
+    tracks: Records, live: Ints, heads: Ints, beacon: Record, vx: float, vy: float, rules: Rules
+) -> tuple[int, int]:
+    """The row of `live` whose track has the beacon's certificate, or else predicts its place best, and a close rival's.
+
+    Either may be -1.
+    """
+    best = rival = -1
+    best_m = rival_m = WIDEST_GATE_M
     for neighbour in range(9):
         row = heads[_cell(beacon["claimed_x"], beacon["claimed_y"], neighbour % 3 - 1, neighbour // 3 - 1)]
         while row >= 0:
             track = tracks[live[row, 0]]
             if beacon["certificate"] != NO_CERTIFICATE and track["certificate"] == beacon["certificate"]:
-                return int(row)
+                return int(row), -1
             age_ns = beacon["stamp_ns"] - track["last_ns"]
             dt = age_ns / 1e9
             dx = track["x"] + track["vx"] * dt - beacon["claimed_x"]
             dy = track["y"] + track["vy"] * dt - beacon["claimed_y"]
             miss_m = math.sqrt(dx * dx + dy * dy)
-            is_near = miss_m < min(best_m, rules.gate_m + _GATE_M_S2 * dt * dt / 2)
+            is_near = miss_m < min(rival_m, rules.gate_m + _GATE_M_S2 * dt * dt / 2)
             # A track that has run out of the coverage must not take up the oncoming traffic.
             is_oncoming = age_ns >= rules.coasting_ns and track["vx"] * vx + track["vy"] * vy < 0
             if age_ns >= rules.shortest_gap_ns and is_near and not is_oncoming:
-                best = row
-                best_m = miss_m
+                if miss_m < best_m:
+                    best, best_m, rival, rival_m = row, miss_m, best, best_m
+                else:
+                    rival, rival_m = row, miss_m
             row = live[row, 1]
-    return best
+    return best, rival if rival_m < 2 * best_m + _DOUBT_M else -1
 
 
 @inner
@@ -93,6 +105,32 @@ def _index(tracks: Records, live: Ints, alive: int, heads: Ints, now_ns: int, pa
     return kept
 
 
+@inner
+def _extend(track: Record, beacon: Record, vx: float, vy: float, is_first: bool, rules: Rules) -> None:
+    x = beacon["claimed_x"]
+    y = beacon["claimed_y"]
+    track["heading"] = math.radians(np.float64(beacon["claimed_heading"]))
+    if is_first:
+        track["first_x"] = x
+        track["first_y"] = y
+        track["first_speed"] = beacon["claimed_speed"]
+        track["first_heading"] = track["heading"]
+        track["first_ns"] = beacon["stamp_ns"]
+        track["certificate"] = beacon["certificate"]
+        track["era"] = beacon["era"]
+        motion.start(track, x, y, vx, vy)
+    elif rules.by_position:
+        motion.update(track, max(beacon["stamp_ns"] - track["last_ns"], 0) / 1e9, x, y, vx, vy)
+    late_ns = (beacon["stamp_ns"] - track["first_ns"] + rules.period_ns // 2) % rules.period_ns - rules.period_ns // 2
+    track["earliest_ns"] = min(track["earliest_ns"], late_ns)
+    track["latest_ns"] = max(track["latest_ns"], late_ns)
+    track["x"] = x
+    track["y"] = y
+    track["vx"] = vx
+    track["vy"] = vy
+    track["last_ns"] = beacon["stamp_ns"]
+
+
 @kernel
 def _follow(
     tracks: Records,
@@ -102,7 +140,7 @@ def _follow(
     alive: int,
     beacons: Records,
     rings: Ints,
-    rules: _Rules,
+    rules: Rules,
     links: Records,
     sets: Ints,
 ) -> tuple[int, int]:
@@ -117,8 +155,10 @@ def _follow(
         speed = np.float64(beacon["claimed_speed"])
         vx = speed * math.sin(heading)
         vy = speed * math.cos(heading)
-        row = _nearest(tracks, live, heads, beacon, vx, vy, rules)
+        row, rival = _nearest(tracks, live, heads, beacon, vx, vy, rules)
         joined = live[row, 0] if row >= 0 else -1
+        # Rings that cannot be compared neither confirm the join nor forbid it.
+        compares = joined >= 0 and size > 0 and tracks[joined]["era"] == beacon["era"]
         kept = 0
         if row < 0:
             row = alive
@@ -126,38 +166,35 @@ def _follow(
             cell = _cell(beacon["claimed_x"], beacon["claimed_y"], 0, 0)
             live[row, 1] = heads[cell]
             heads[cell] = row
-        else:
+        elif compares:
             for j in range(tracks[joined]["candidates"]):
                 for member in range(size):
                     if rings[i, member] == names[joined, CANDIDATES, j]:
                         sets[i, kept] = rings[i, member]
                         kept += 1
                         break
-        fits = joined >= 0 and (kept > 0 or size == 0)
-        linked = tracks[joined]["beacons"] + 1 if fits else 1
-        if not fits:
-            kept = size
+        fits = joined >= 0 and (kept > 0 or not compares)
+        linked = tracks[joined]["beacons"] + 1 if kept or (fits and not size) else 1
+        if not kept:
             for member in range(size):
-                sets[i, member] = rings[i, member]
+                sets[i, kept] = rings[i, member]
+                kept += rings[i, member] != DECOY
 
-        if not fits or tracks[joined]["certificate"] != beacon["certificate"]:
+        goes_on = fits and tracks[joined]["certificate"] == beacon["certificate"]
+        goes_on = goes_on and tracks[joined]["era"] == beacon["era"]
+        if goes_on and rules.by_position and beacon["certificate"] == NO_CERTIFICATE:
+            goes_on = rival < 0 and not tracks[joined]["in_doubt"]
+            if rival >= 0:
+                tracks[live[rival, 0]]["in_doubt"] = 1
+        if not goes_on:
             live[row, 0] = count
-            new = tracks[count]
-            new["first_x"] = beacon["claimed_x"]
-            new["first_y"] = beacon["claimed_y"]
-            new["first_ns"] = beacon["stamp_ns"]
-            new["certificate"] = beacon["certificate"]
-            new["after"] = joined if fits else -1
+            tracks[count]["after"] = joined if fits else -1
             for member in range(size):
                 names[count, FIRST_RING, member] = rings[i, member]
             count += 1
         number = live[row, 0]
         track = tracks[number]
-        track["x"] = beacon["claimed_x"]
-        track["y"] = beacon["claimed_y"]
-        track["vx"] = vx
-        track["vy"] = vy
-        track["last_ns"] = beacon["stamp_ns"]
+        _extend(track, beacon, vx, vy, not goes_on, rules)
         track["beacons"] = links[i]["beacons"] = linked
         track["candidates"] = links[i]["candidates"] = kept
         for member in range(size):
@@ -171,18 +208,22 @@ def _follow(
 class Tracks:
     """Every track so far. One ends when it has been quiet for `patience_ns`."""
 
-    def __init__(self, settings: Settings, ring_size: int) -> None:
+    def __init__(self, settings: Settings, reader: Reader) -> None:
         period_ns = round(S / settings.beacon.rate_hz)
         self.patience_ns = max(2 * S, period_ns * 5 // 2)
-        self._rules = _Rules(
+        self.rules = Rules(
+            period_ns=period_ns,
+            jitter_ns=min(from_ms(settings.beacon.jitter_ms), period_ns // 2) + reader.resolution_ns,
+            error_m=float(settings.beacon.position_error_m),
             shortest_gap_ns=period_ns * 2 // 5,
             coasting_ns=period_ns * 3 // 2 if settings.observer.coverage < 1 else 2 * self.patience_ns,
             patience_ns=self.patience_ns,
             gate_m=_GATE_M + settings.beacon.position_error_m,
+            by_position="position" in settings.observer.links,
         )
         self.top_speed_m_s = 0.0
         self._rows = np.zeros(0, TRACK)
-        self._names = np.zeros((0, 3, ring_size), np.int64)
+        self._names = np.zeros((0, 3, reader.ring_size), np.int64)
         self._count = 0
         self._live = np.zeros((0, 2), np.int64)
         self._alive = 0
@@ -205,6 +246,6 @@ class Tracks:
         links = np.zeros(len(beacons), LINK)
         sets = np.zeros_like(rings)
         self._count, self._alive = _follow(
-            self._rows, self._names, self._count, self._live, self._alive, beacons, rings, self._rules, links, sets
+            self._rows, self._names, self._count, self._live, self._alive, beacons, rings, self.rules, links, sets
         )
         return links, sets

@@ -1,0 +1,150 @@
+"""Which lost track each new one continues: the evidence for every pair in reach, and the best choice of pairs.
+
+A pair's gain is the logarithm of the odds that it is one vehicle, against one that is gone and another that is new.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from cosim.base import grid
+from cosim.base.arrays import Floats, Ints, Record, Records, inner, kernel
+from cosim.base.units import S
+from cosim.results.observer import motion
+from cosim.results.observer.air import DECOY
+from cosim.results.observer.assignment import best_assignment
+from cosim.results.observer.tracks import WIDEST_GATE_M, Rules, Tracks
+
+# It looks this far ahead, in stretches that each have a grid as coarse as a vehicle can get in that time.
+_STRETCHES_S = (2, 6, 15, 30, 60, 120)
+_KEPT = 32  # the likeliest candidates of each lost track
+# The density of new vehicles for each second, square metre, m/s and radian. It is the price of leaving a track alone.
+_NEWCOMERS = 1e-9
+_NAMES_AROUND = 30  # two strangers' rings are taken to be drawn from so many
+
+
+class _Evidence(NamedTuple):
+    position: bool
+    names: bool
+    kept_phase: float  # the chance that a timer keeps its phase from one track to the next
+
+
+class Ends(NamedTuple):
+    """Tracks at one end of their trails, and for each the names that its sender may have, padded with `DECOY`."""
+
+    rows: Records
+    names: Ints
+
+
+@inner
+def _phase_odds(old: Record, new: Record, rules: Rules) -> float:
+    """How much likelier the two tracks' times are from one timer than from two.
+
+    A beacon is late by up to the jitter, so a track's earliest and latest beacons confine its timer's phase.
+    """
+    old_ns = rules.jitter_ns - (old["latest_ns"] - old["earliest_ns"])
+    new_ns = rules.jitter_ns - (new["latest_ns"] - new["earliest_ns"])
+    if old_ns <= 0 or new_ns <= 0:  # no steady timer
+        return 1.0
+    apart_ns = new["first_ns"] + new["earliest_ns"] - old["first_ns"] - old["earliest_ns"]
+    apart_ns = (apart_ns + rules.period_ns // 2) % rules.period_ns - rules.period_ns // 2
+    overlap_ns = min(0, apart_ns) - max(-old_ns, apart_ns - new_ns)
+    return float(max(overlap_ns, 0) / old_ns * rules.period_ns / new_ns)
+
+
+@kernel
+def _phases_odds(olds: Records, news: Records, rules: Rules) -> Floats:
+    odds = np.empty(len(olds))
+    for i in range(len(olds)):
+        odds[i] = _phase_odds(olds[i], news[i], rules)
+    return odds
+
+
+@inner
+def _name_odds(lost: Ints, old: int, found: Ints, new: int) -> float:
+    olds = news = shared = 0
+    for i in range(lost.shape[1]):
+        news += found[new, i] != DECOY
+        if lost[old, i] != DECOY:
+            olds += 1
+            for j in range(found.shape[1]):
+                shared += lost[old, i] == found[new, j]
+    return max(_NAMES_AROUND, olds + news) * shared / (olds * news) if olds and news else 1.0
+
+
+@kernel
+def _weigh(
+    lost: Ends,
+    found: Ends,
+    keys: Ints,
+    order: Ints,
+    stretch_ns: tuple[int, int],
+    cell_m: float,
+    top_speed_m_s: float,
+    rules: Rules,
+    evidence: _Evidence,
+    columns: Ints,
+    gains: Floats,
+) -> None:
+    """Keep the best pairs whose gap is within the stretch. `order` sorts `found` by its cells' `keys`, then by time."""
+    times_ns = np.empty(len(order), np.int64)
+    for place in range(len(order)):
+        times_ns[place] = found.rows[order[place]]["first_ns"]
+    for i in range(len(lost.rows)):
+        old = lost.rows[i]
+        worst = gains[i].argmin()
+        for neighbour in range(9):
+            key = grid.cell_key(old["x"], old["y"], cell_m) + (neighbour // 3 - 1) * grid.ROW + neighbour % 3 - 1
+            low = grid.first_at_least(keys, key)
+            high = grid.first_at_least(keys, key + 1)
+            for place in range(low + grid.first_at_least(times_ns[low:high], old["last_ns"] + stretch_ns[0]), high):
+                gap_ns = times_ns[place] - old["last_ns"]
+                if gap_ns >= stretch_ns[1]:
+                    break
+                new = found.rows[order[place]]
+                dt = gap_ns / 1e9
+                apart_m = math.hypot(new["first_x"] - old["x"], new["first_y"] - old["y"])
+                if apart_m > top_speed_m_s * dt + WIDEST_GATE_M + 4 * rules.error_m:
+                    continue
+                odds = 1 / (dt + 1)
+                if evidence.kept_phase:
+                    odds *= 1 - evidence.kept_phase + evidence.kept_phase * _phase_odds(old, new, rules)
+                if old["era"] == new["era"]:
+                    by_names = _name_odds(lost.names, i, found.names, order[place])
+                    odds *= by_names if evidence.names else min(by_names, 1.0)
+                if evidence.position and odds:
+                    odds *= motion.likelihood(old, new, rules.error_m) / _NEWCOMERS
+                if odds > 1 and math.log(odds) > gains[i, worst]:
+                    columns[i, worst] = order[place]
+                    gains[i, worst] = math.log(odds)
+                    worst = gains[i].argmin()
+
+
+def _assigned(tracks: Tracks, lost: Ends, found: Ends, evidence: _Evidence) -> tuple[Ints, Ints]:
+    columns = np.zeros((len(lost.rows), _KEPT), np.int64)
+    gains = np.zeros(columns.shape)
+    since_ns = 1
+    for until_s in _STRETCHES_S:
+        cell_m = tracks.top_speed_m_s * until_s + WIDEST_GATE_M + 4 * tracks.rules.error_m
+        keys = grid.cell_keys(found.rows["first_x"], found.rows["first_y"], cell_m)
+        order = np.lexsort((found.rows["first_ns"], keys))
+        _weigh(
+            *(lost, found, keys[order], order, (since_ns, until_s * S), cell_m),
+            *(tracks.top_speed_m_s, tracks.rules, evidence, columns, gains),
+        )
+        since_ns = until_s * S
+    chosen = best_assignment(columns, gains, len(found.rows))
+    return np.flatnonzero(chosen >= 0), chosen[chosen >= 0]
+
+
+def match(tracks: Tracks, lost: Ends, found: Ends, links: tuple[str, ...]) -> tuple[Ints, Ints]:
+    """The places in `lost` and in `found` of the pairs that are taken for one vehicle."""
+    evidence = _Evidence("position" in links, "names" in links, float("timing" in links))
+    if evidence.position and evidence.kept_phase:
+        # It is not told whether timers keep their phase. The pairs that position finds show how many do.
+        olds, news = _assigned(tracks, lost, found, evidence._replace(kept_phase=0.0))
+        odds = _phases_odds(lost.rows[olds], found.rows[news], tracks.rules)
+        shares = np.linspace(0, 0.99, 100).tolist()
+        evidence = evidence._replace(kept_phase=max(shares, key=lambda kept: np.log1p(kept * (odds - 1)).sum()))
+    return _assigned(tracks, lost, found, evidence)
