@@ -24,6 +24,7 @@ class Status(IntEnum):
     DCC = 6
     NOTHING_OVERHEARD = 7
     NO_CREDENTIAL = 8
+    SILENT = 9
 
 
 class SecurityKeys(BaseModel, use_attribute_docstrings=True):

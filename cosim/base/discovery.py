@@ -12,12 +12,14 @@ from cosim.base.errors import InputError
 PROTOCOLS = "cosim.protocols"
 ATTACKERS = "cosim.attackers"
 DETECTORS = "cosim.detectors"
+STRATEGIES = "cosim.strategies"
 RING_SIGNATURES = "cosim.ring_signatures"
+GROUPS = (PROTOCOLS, ATTACKERS, DETECTORS, STRATEGIES)  # whose plug-ins may bring settings
 
 
 @cache
 def _all_entries() -> EntryPoints:
-    return EntryPoints(entry for group in (PROTOCOLS, ATTACKERS, DETECTORS) for entry in entry_points(group=group))
+    return EntryPoints(entry for group in GROUPS for entry in entry_points(group=group))
 
 
 def _is_built_in(entry: EntryPoint) -> bool:

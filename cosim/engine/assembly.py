@@ -21,6 +21,7 @@ from cosim.engine.fleet import Fleet
 from cosim.engine.hook import Hook, Inbox
 from cosim.engine.loop import Simulation
 from cosim.engine.payloads import Cams, Payloads
+from cosim.engine.pseudonyms import Changing, Pseudonyms
 from cosim.engine.receivers import Receivers
 from cosim.engine.sampling import Sampling
 from cosim.engine.schedule import period_ns
@@ -55,8 +56,10 @@ def assemble(
     payloads = Cams(world, traffic.roads) if world.settings.beacon.format == "cam" else Payloads(world)
     execution = Execution(world, attackers, payloads) if makes_bytes else None
     receivers = Receivers(world, attackers, execution if setup.signs_beacons else None)
-    senders = Senders(world, attackers, payloads)
-    control = ControlFrames(world, senders.congestion)
+    lifetime = setup.lifetime
+    pseudonyms = Changing(world, attackers, setup.strategy(world.settings), lifetime) if lifetime else Pseudonyms()
+    senders = Senders(world, attackers, payloads, pseudonyms)
+    control = ControlFrames(world, senders.congestion, pseudonyms)
 
     trusted = RunContext(world, senders, control, attackers, execution)
     is_own = all(map(is_shipped, setup.plugins))

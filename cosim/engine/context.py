@@ -21,7 +21,7 @@ from cosim.engine.execution import Execution
 from cosim.engine.senders import Senders
 from cosim.engine.world import World
 from cosim.plugins import Attacker, Job, Vehicle
-from cosim.plugins.context import Misuse, OnHeard, Roadside
+from cosim.plugins.context import Misuse, OnHeard, Pseudonyms, Roadside
 from cosim.plugins.mistakes import is_finite
 from cosim.radio.interface import MAX_MESSAGE_BYTES
 from cosim.released import GRANTS
@@ -55,6 +55,7 @@ class RunContext:
         self.frames = world.frames
         self.cases = world.recorder.cases
         self.credentials = world.verifiers.credentials
+        self.pseudonyms: Pseudonyms = senders.pseudonyms
         self.protocol = world.protocol
         self.vehicles = world.fleet.vehicles
         self.rsus = world.fleet.rsus

@@ -1,10 +1,12 @@
 """A protocol's own frames on the air. Unlike beacons they are few, and each is handled when it ends."""
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
 from cosim.base.arrays import Ints, Records, kernel
+from cosim.engine.pseudonyms import Pseudonyms
 from cosim.engine.world import World
 from cosim.radio.congestion import Congestion
 from cosim.radio.interface import BROADCAST, OUTGOING, Progress
@@ -31,9 +33,10 @@ def _ended(finished: Records, table: Records) -> Ints:
 class ControlFrames:
     """Sends them, and tells their senders who heard."""
 
-    def __init__(self, world: World, congestion: Congestion) -> None:
+    def __init__(self, world: World, congestion: Congestion, pseudonyms: Pseudonyms) -> None:
         self._world = world
         self._congestion = congestion
+        self._pseudonyms = pseudonyms
         self._on_air: dict[int, tuple[Callable[[Ints, int], None], bool, bool]] = {}
         self._outgoing: list[tuple[int, int, int, int, bool, bool, int]] = []
         self.measured_on_air = 0
@@ -53,6 +56,10 @@ class ControlFrames:
         world = self._world
         size += header_bytes(world.settings.radio)
         frame = world.frames.allocate_control(world.agenda.now_ns)
+        if not hostile and self._pseudonyms.is_silent(station):
+            world.frames.table["status"][frame & world.frames.mask] = Status.SILENT
+            world.agenda.at(time_ns, partial(on_end, np.zeros(0, np.int64), 0))
+            return frame
         self._outgoing.append((frame, station, time_ns, size, True, False, to))
         if station >= world.fleet.rsus and self._congestion.mode != "off":
             self._congestion.charge_control(station, world.radio.airtime_ns(size))

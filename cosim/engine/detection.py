@@ -107,6 +107,8 @@ class Reports:
         context = self._context
         if world.fleet.holders[station] != vehicle or world.now_ns - sent_ns > _OLDEST_NS:
             return
+        if context.pseudonyms.is_silent(station):
+            return
         size = int(world.frames.table[frame & world.frames.mask]["size"])
         evidence = context.data(frame) if context.is_real else bytes(size)
         data = evidence + bytes(_HEADER_BYTES + most_overhead_bytes(world.costs))

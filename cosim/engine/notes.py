@@ -41,6 +41,8 @@ def on_settings(scenario: Scenario, setup: Setup) -> list[str]:
     for reason, names in by_reason.items():
         notes.append(f"{', '.join(names)} {'has' if len(names) == 1 else 'have'} no effect, since {reason}.")
     settings = setup.settings
+    if not setup.lifetime and settings.pseudonyms.change != scenario.settings.pseudonyms.change:
+        notes.append(f"The strategy {settings.pseudonyms.change} has no effect, since {idle['pseudonyms.change']}.")
     notes += _on_the_deployment(scenario)
     device = settings.device
     has_own_device = device.profile != "default" or (setup.has_rsus and device.rsu_profile not in (None, "default"))
@@ -107,6 +109,7 @@ def on_run(simulation: Simulation, summary: dict[str, Any]) -> list[str]:
         )
     notes += simulation.senders.payloads.notes()
     notes += simulation.senders.schedule.notes()
+    notes += simulation.senders.pseudonyms.notes()
     if simulation.roadside:
         notes += simulation.roadside.notes(summary)
     notes += world.recorder.awareness.notes()
@@ -204,6 +207,7 @@ def _idle_keys(setup: Setup) -> dict[str, str]:
     scheme = f"security.scheme is {protocol.name}"
     attack = f"attack.kind is {settings.attack.kind}"
     detector = f"detector.kind is {settings.detector.kind}"
+    strategy = f"pseudonyms.change is {settings.pseudonyms.change}"
     used = {name for plugin in setup.plugins for name in discovery.read_by(plugin)}
     idle = {
         name: reason
@@ -211,6 +215,7 @@ def _idle_keys(setup: Setup) -> dict[str, str]:
             (discovery.PROTOCOLS, scheme),
             (discovery.ATTACKERS, attack),
             (discovery.DETECTORS, detector),
+            (discovery.STRATEGIES, strategy),
         )
         for plugin in discovery.installed(group).values()
         for name in discovery.read_by(plugin)
@@ -223,12 +228,20 @@ def _idle_keys(setup: Setup) -> dict[str, str]:
     revoking = [key for key in keys.FIELDS if key.startswith("revocation.") and key != "revocation.backhaul_ms"]
     no_rsus = f"{protocol.name} has no RSUs in this run"
     beacon_format = f"beacon.format is {settings.beacon.format}"
+    lifetime = setup.lifetime
+    unchanged = f"{protocol.name} " + ("states no pseudonym_lifetime" if protocol.linkable else "has no name to change")
     rules = (
         (settings.beacon.format == "cam", ("beacon.payload_bytes",), beacon_format),
         (settings.beacon.format != "cam", ("traffic.origin_deg",), beacon_format),
         (settings.verify.mode == "single", batching, "verify.mode is single"),
         (not has_batches, ("verify.mode", *batching), f"{protocol.name} has no batches"),
         (not setup.certificates.required, ("certificates",), scheme),
+        (setup.strategy.silence_s is None, ("pseudonyms.silence_s",), strategy),
+        (settings.run.start == "cold", ("pseudonyms.trip_s",), "run.start is cold"),
+        (bool(setup.strategy.clock), ("pseudonyms.trip_s",), strategy),
+        (lifetime and lifetime.overlap_s is not None, ("pseudonyms.trip_s",), f"{protocol.name} has epochs"),
+        (not lifetime, [key for key in keys.FIELDS if key.startswith("pseudonyms.")], unchanged),
+        (lifetime and not setup.strategy.clock and "ecdsa" in used, ("ecdsa.pseudonym_s",), strategy),
         (setup.cryptography == "none", ("verify", "device"), scheme),
         (not setup.exchange, ("exchange",), f"{protocol.name} has no exchange with an RSU"),
         (not setup.exchange and "device.request_queue" not in used, ("device.request_queue",), scheme),

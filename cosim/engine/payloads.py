@@ -28,6 +28,7 @@ _PATH_TIME_NS = 10 * MS
 _BARE_BYTES = geonetworking.HEADER_BYTES + cam.size(None)
 _BYTES_BY_POINTS = geonetworking.HEADER_BYTES + np.array([cam.size(points) for points in range(MOST_POINTS + 1)])
 _NO_EPOCH = -(2**62)
+_CHANGED = _NO_EPOCH + 1  # a new pseudonym has yet to send its first CAM
 _SENDER = np.dtype([("low_frequency_ns", "i8"), ("epoch", "i8")])
 
 
@@ -49,6 +50,9 @@ class Payloads:
     def join(self, stations: Ints) -> None:
         """These vehicles have appeared."""
 
+    def restart(self, stations: Ints) -> None:
+        """The strategy has changed their pseudonyms."""
+
     def compose(self, beacons: Records) -> None:
         """Given a window's new beacons, set their `payload_bytes`, and round their claims as the format does."""
         beacons["payload_bytes"] = self.least_bytes
@@ -57,7 +61,7 @@ class Payloads:
         """Do the same for what attackers have made of them. Each frame's `frame` is its row of `honest`."""
 
     def renew(self, beacons: Records) -> None:
-        """The protocol has had its say, and may have changed their pseudonyms."""
+        """The protocol has had its say, and may have changed their pseudonyms by a rule of its own."""
 
     def surplus(self, beacons: Records) -> Ints:
         """What each one's `size` lacks."""
@@ -106,6 +110,9 @@ class Cams(Payloads):
         self._senders[stations] = (-NEVER // 2, _NO_EPOCH)
         self._paths.join(stations, *self._motion(stations), world.now_ns)
 
+    def restart(self, stations: Ints) -> None:
+        self._senders["epoch"][stations] = _CHANGED
+
     def compose(self, beacons: Records) -> None:
         world = self._world
         if (world.now_ns - world.span.start_ns) % SAMPLE_EVERY_NS == 0:
@@ -119,6 +126,8 @@ class Cams(Payloads):
         due = np.flatnonzero(is_due & (beacons["status"] == Status.PENDING))
         firsts = due[np.unique(stations[due], return_index=True)[1]]
         beacons["payload_bytes"][firsts] = _BYTES_BY_POINTS[self._paths.counts[stations[firsts]]]
+        is_first = (self._senders["epoch"][stations] == _CHANGED) & (beacons["status"] == Status.PENDING)
+        beacons["payload_bytes"][is_first] = _BYTES_BY_POINTS[0]
 
     def conform(self, frames: Records, honest: Records) -> None:
         before = honest.take(frames["frame"])

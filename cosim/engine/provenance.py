@@ -61,6 +61,9 @@ def plugins_of(setup: Setup) -> list[Plugin]:
     if setup.detector:
         entry = discovery.entry_of(discovery.DETECTORS, setup.detector)
         plugins.append(Plugin("detector", setup.settings.detector.kind, setup.detector, entry))
+    if setup.lifetime:
+        entry = discovery.entry_of(discovery.STRATEGIES, setup.strategy)
+        plugins.append(Plugin("strategy", setup.settings.pseudonyms.change, setup.strategy, entry))
     return [plugin for plugin in plugins if plugin.entry or not is_shipped(plugin.code)]
 
 

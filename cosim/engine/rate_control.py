@@ -34,6 +34,12 @@ _VEHICLE = np.dtype(
 )
 
 
+def sidelink_of(world: World) -> "SidelinkRadio | None":
+    """The run's radio, if it is one that reserves resources for the beacons."""
+    is_sidelink = world.settings.radio.model == "lte-v2x"
+    return cast("SidelinkRadio", cast("FragmentingRadio", world.radio).model) if is_sidelink else None
+
+
 class RateControl:
     """Each vehicle's interval between beacons, and what sends one early. It decides every `period_ns`."""
 
@@ -43,9 +49,8 @@ class RateControl:
         self._longest_ns = max(period_ns, _LONGEST_NS)
         self._vehicles = np.zeros(0, _VEHICLE)
         self.density = Density(world)
-        self._sidelink = None
-        if world.settings.radio.model == "lte-v2x":
-            self._sidelink = cast("SidelinkRadio", cast("FragmentingRadio", world.radio).model)
+        self._sidelink = sidelink_of(world)
+        if self._sidelink:
             self._sidelink.allow_intervals(self._longest_ns)
 
     def join(self, stations: Ints) -> None:
@@ -56,6 +61,10 @@ class RateControl:
         vehicles["interval_ns"] = self._interval_for(self.density.smoothed[stations])
         self._vehicles = grown(self._vehicles, stations.max() + 1)
         self._vehicles[stations] = vehicles
+
+    def restart(self, stations: Ints) -> None:
+        """Their next decision is to send."""
+        self._vehicles["due_ns"][stations] = 0
 
     def intervals_ns(self, stations: Ints) -> Ints:
         """A vehicle that has yet to join counts as one without neighbours."""

@@ -21,7 +21,7 @@ from cosim.engine.assembly import assemble
 from cosim.engine.hook import Hook
 from cosim.engine.loop import TAIL_NS, Simulation
 from cosim.engine.setup import Setup, check, setup_for
-from cosim.plugins import Attacker, Detector, Protocol, Results
+from cosim.plugins import Attacker, Detector, Protocol, Results, Strategy
 from cosim.plugins.mistakes import blamed, checked_results, named
 from cosim.released import BLANK_SECTIONS
 from cosim.results import folder
@@ -46,18 +46,19 @@ def run(
     protocol: type[Protocol] | None = None,
     attackers: Sequence[type[Attacker]] = (),
     detector: type[Detector] | None = None,
+    strategy: type[Strategy] | None = None,
 ) -> Result:
     """Run a scenario, store its results in the new or empty folder `out`, and return them.
 
     Bad input raises InputError, and a fault RunError. What was simulated before a fault or Ctrl-C is kept in the
     folder, with the manifest's status saying so.
 
-    `protocol`, `attackers` and `detector` are classes from `cosim.plugins` that need not be installed.
+    `protocol`, `attackers`, `detector` and `strategy` are classes from `cosim.plugins` that need not be installed.
     """
     free_earlier_runs()
     began_s = time.perf_counter()
     try:
-        setup = setup_for(scenario.settings, protocol, attackers, detector)
+        setup = setup_for(scenario.settings, protocol, attackers, detector, strategy)
         check(setup)
         record = manifest.opening(scenario, setup)
     except Exception as error:

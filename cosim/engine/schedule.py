@@ -3,7 +3,7 @@
 import numpy as np
 
 from cosim.base import streams
-from cosim.base.arrays import Flags, Ints, Records, grown, joined
+from cosim.base.arrays import Flags, Floats, Ints, Records, grown, joined
 from cosim.base.units import MS, S, from_ms
 from cosim.engine.fleet import Fleet
 from cosim.engine.rate_control import RateControl
@@ -61,8 +61,17 @@ class Schedule:
         if self._rate:
             self._rate.join(stations)
         # Vehicles appear together, on SUMO's steps. Each starts anywhere in the interval that it is going to keep.
-        self._wind(stations, now_ns + keys % self.intervals_ns(stations))
-        self._cams[stations] = (now_ns - self._longest_ns, self._longest_ns, 0, 0, 0, 0, 0, False)
+        self._start(stations, now_ns + keys % self.intervals_ns(stations), now_ns)
+
+    def restart(self, stations: Ints, draws: Floats, now_ns: int) -> Ints:
+        """Forget their timers and what they last sent, and return when the new ones first tick."""
+        intervals_ns = np.maximum(self.intervals_ns(stations), self._congestion.intervals_ns(stations))
+        ticks_ns: Ints = now_ns + (draws * intervals_ns).astype(np.int64)
+        self._start(stations, ticks_ns, now_ns)
+        self._congestion.reopen(stations, ticks_ns)
+        if self._rate:
+            self._rate.restart(stations)
+        return ticks_ns
 
     def intervals_ns(self, stations: Ints) -> Ints:
         """The time between each vehicle's beacons, if its speed and neighbours stayed and DCC did not interfere."""
@@ -111,6 +120,10 @@ class Schedule:
         if self._cam_rule or self._rate or self._congestion.mode != "off":
             return None
         return self._clocks["generated_ns"].take(stations)
+
+    def _start(self, stations: Ints, ticks_ns: Ints, now_ns: int) -> None:
+        self._wind(stations, ticks_ns)
+        self._cams[stations] = (now_ns - self._longest_ns, self._longest_ns, 0, 0, 0, 0, 0, False)
 
     def _wind(self, stations: Ints, ticks_ns: Ints) -> None:
         jitter_ns = (streams.uniforms(self._clocks["key"][stations], ticks_ns) * self._jitter_ns).astype(np.int64)

@@ -14,7 +14,8 @@ from cosim.base.units import NEVER, S
 from cosim.device.signers import Signers
 from cosim.engine.attackers import Attackers
 from cosim.engine.payloads import Payloads
-from cosim.engine.rate_control import RateControl
+from cosim.engine.pseudonyms import Pseudonyms
+from cosim.engine.rate_control import RateControl, sidelink_of
 from cosim.engine.schedule import Schedule, period_ns
 from cosim.engine.world import World
 from cosim.plugins import mistakes
@@ -31,11 +32,12 @@ _PENDING = int(Status.PENDING)  # NumPy is slow to convert an enum
 class Senders:
     """Every station's sending side."""
 
-    def __init__(self, world: World, attackers: Attackers, payloads: Payloads) -> None:
+    def __init__(self, world: World, attackers: Attackers, payloads: Payloads, pseudonyms: Pseudonyms) -> None:
         settings = world.settings
         self._world = world
         self._attackers = attackers
         self.payloads = payloads
+        self.pseudonyms = pseudonyms
         self._prepare = mistakes.watched(world.protocol, "prepare")
         self._authorise = mistakes.watched(world.protocol, "authorise")
         self._size = settings.beacon.payload_bytes + world.costs.overhead_bytes
@@ -63,6 +65,7 @@ class Senders:
         self.schedule.join(np.array(stations), world.keys("beacon", stations), world.now_ns)
         self.congestion.join(np.array(stations), world.now_ns, world.keys("gate", stations) / 2**63)
         self.payloads.join(np.array(stations))
+        self.pseudonyms.join(stations)
         for station, key in zip(stations, world.keys("fix", stations).tolist(), strict=True):
             self.fixes.join(station, key)
             self.signers.join(station)
@@ -70,6 +73,7 @@ class Senders:
     def plan(self, end_ns: int) -> None:
         """Hand the radio every beacon that is generated before `end_ns`."""
         world = self._world
+        self._change_pseudonyms()
         beacons = self._attackers.rewrite(self._generate(self.schedule.due(end_ns)), end_ns, self.payloads)
         world.frames.allocate(beacons, world.now_ns)
         world.frames.note_senders(beacons)
@@ -130,6 +134,19 @@ class Senders:
         rsus.add(stations, waits_ns, now_ns)
         self.rsu_signers.waits.clear()
 
+    def _change_pseudonyms(self) -> None:
+        """Renew all that could link a new pseudonym to the last. Its certificate's timer restarts by itself."""
+        world = self._world
+        stations, draws = self.pseudonyms.decide()
+        if not len(stations):
+            return
+        self.payloads.restart(stations)
+        self.fixes.restart(stations)
+        if world.settings.pseudonyms.renew_timer:
+            firsts_ns = self.schedule.restart(stations, draws, world.now_ns)
+            if sidelink := sidelink_of(world):
+                sidelink.give_up_reservations(stations, firsts_ns)
+
     def _generate(self, due: Records) -> Records:
         world = self._world
         span = world.span
@@ -148,6 +165,7 @@ class Senders:
         beacons["measured"] = (span.start_ns <= times_ns) & (times_ns < span.end_ns) & span.covers(x, y)
         beacons["size"] = self._size
         beacons["status"] = np.where(due["held"], Status.DCC, _PENDING)
+        beacons["status"][self.pseudonyms.silent(stations) & ~due["held"]] = Status.SILENT
         self.payloads.compose(beacons)
         postponed = stations[due["postponed"] & beacons["measured"]]
         world.recorder.tally.postponed += int((~self._attackers.among(postponed)).sum())
@@ -166,8 +184,6 @@ class Senders:
                 beacons.put(late, rows)
                 self._unprepared[places[late]] = False
                 self._wanted[places[late]] = rows["status"] == _PENDING
-        # A protocol changes pseudonyms in `prepare` or in `authorise`, and may need the payload's size in the second.
-        self.payloads.renew(beacons)
         _show(self._authorise, beacons)
         self.payloads.renew(beacons)
         self.signers.plan(beacons, self._sign_ns, world.settings.device.sign_queue)

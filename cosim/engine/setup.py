@@ -10,8 +10,10 @@ from cosim.base.errors import InputError
 from cosim.device.costs import CertificatePolicy, most_overhead_bytes
 from cosim.device.profile import check_profiles
 from cosim.engine.payloads import payload_range
-from cosim.plugins import Attacker, Costs, Detector, Exchange, ExchangeAttacker, Protocol, Step
-from cosim.plugins.mistakes import ROLES, costs_of, exchange_of, named
+from cosim.engine.pseudonyms import silences_s
+from cosim.plugins import Attacker, Costs, Detector, Exchange, ExchangeAttacker, Lifetime, Protocol, Step, Strategy
+from cosim.plugins.mistakes import ROLES, check_strategy, costs_of, exchange_of, lifetime_of, named
+from cosim.plugins.strategies import SHIPPED
 from cosim.radio import sizes
 from cosim.radio.interface import MAX_MESSAGE_BYTES
 from cosim.results.schemas import fault_in_table
@@ -27,6 +29,7 @@ class Setup:
     protocol: Protocol
     attackers: Mapping[str, type[Attacker]]
     detector: type[Detector] | None
+    strategy: type[Strategy]
 
     @cached_property
     def costs(self) -> Costs:
@@ -39,6 +42,10 @@ class Setup:
     @cached_property
     def exchange(self) -> Exchange | None:
         return exchange_of(self.protocol)
+
+    @cached_property
+    def lifetime(self) -> Lifetime | None:
+        return lifetime_of(self.protocol)
 
     @property
     def rsu_costs(self) -> Costs:
@@ -70,8 +77,8 @@ class Setup:
 
     @property
     def plugins(self) -> list[object]:
-        """The protocol, and the classes of the attackers and the detector."""
-        return [self.protocol, *self.attackers.values(), *filter(None, [self.detector])]
+        """The protocol, and the classes of the attackers, the detector and the strategy."""
+        return [self.protocol, *self.attackers.values(), *filter(None, [self.detector]), self.strategy]
 
     @property
     def cryptography(self) -> str:
@@ -121,8 +128,9 @@ def setup_for(
     protocol: type[Protocol] | None = None,
     attackers: Sequence[type[Attacker]] = (),
     detector: type[Detector] | None = None,
+    strategy: type[Strategy] | None = None,
 ) -> Setup:
-    """Given attackers join those of `attack.kind`. A given protocol or detector replaces the one that is named."""
+    """Given attackers join those of `attack.kind`. Any other given class replaces the one that is named."""
     kinds = {name: _checked(discovery.load(discovery.ATTACKERS, name), Attacker) for name in settings.attack.kinds}
     kinds |= {_checked(kind, Attacker).__name__: kind for kind in attackers}
     settings = _with(settings, "attack", kind="+".join(kinds) or "none")
@@ -136,8 +144,19 @@ def setup_for(
         settings = _with(settings, "detector", kind=_checked(detector, Detector).__name__)
     elif settings.detector.kind != "none":
         detector = _checked(discovery.load(discovery.DETECTORS, settings.detector.kind), Detector)
+    if strategy:
+        settings = _with(settings, "pseudonyms", change=_checked(strategy, Strategy).__name__)
     chosen = _checked(protocol or keys.schemes(settings)[name], Protocol)
-    return Setup(settings, chosen(name, settings), kinds, detector)
+    return Setup(settings, chosen(name, settings), kinds, detector, strategy or _strategy(settings.pseudonyms.change))
+
+
+def _strategy(name: str) -> type[Strategy]:
+    if name not in discovery.names(discovery.STRATEGIES):
+        return SHIPPED[name]
+    if name in SHIPPED:
+        raise InputError(f"a package registers {name} under {discovery.STRATEGIES}, and that name is taken")
+    strategy: type[Strategy] = _checked(discovery.load(discovery.STRATEGIES, name), Strategy)
+    return strategy
 
 
 def _checked(kind: Any, base: type) -> Any:
@@ -156,6 +175,7 @@ def check(setup: Setup) -> None:
     check_profiles(settings.device)
     _check_attack(setup)
     _check_protocol(setup)
+    _check_strategy(setup)
     _check_network(settings)
     if settings.metrics.range_m > settings.metrics.max_distance_m:
         raise InputError("metrics.range_m must not be beyond metrics.max_distance_m")
@@ -166,6 +186,17 @@ def check(setup: Setup) -> None:
         raise InputError("workers.remote needs workers.listen, the address that they connect to")
     if workers.count == 0 and not workers.remote:
         raise InputError("--workers 0 needs remote workers: set workers.listen and workers.remote")
+
+
+def _check_strategy(setup: Setup) -> None:
+    check_strategy(setup.strategy)
+    lifetime = setup.lifetime
+    most_s = silences_s(setup.settings, setup.strategy)[1]
+    if lifetime and lifetime.overlap_s is None and setup.strategy.clock and most_s >= lifetime.period_s:
+        raise InputError(
+            f"under pseudonyms.change={setup.settings.pseudonyms.change}, a silence of {most_s:g} s would fill a "
+            f"pseudonym's whole lifetime of {lifetime.period_s:g} s: lengthen that, or lower pseudonyms.silence_s"
+        )
 
 
 def _check_network(settings: Settings) -> None:

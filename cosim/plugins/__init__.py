@@ -1,4 +1,4 @@
-"""What a protocol, an attacker or a detector is made from. The names in `__all__` are public API."""
+"""What a protocol, an attacker, a detector or a strategy is made from. The names in `__all__` are public API."""
 
 from typing import TYPE_CHECKING, Any
 
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from cosim.plugins.exchange import Decision, Exchange, Overheard, Session, Step
     from cosim.plugins.protocol import Calibration, Protocol, Results
     from cosim.plugins.revocation import revoked_from_ns
+    from cosim.plugins.strategy import Lifetime, Strategy
     from cosim.records.frames import Status
     from cosim.results.recorder import Vehicle
     from cosim.settings.family import Family
@@ -45,6 +46,7 @@ __all__ = [
     "Floats",
     "Ints",
     "Job",
+    "Lifetime",
     "Ms",
     "Overheard",
     "Profile",
@@ -57,6 +59,7 @@ __all__ = [
     "Settings",
     "Status",
     "Step",
+    "Strategy",
     "Surroundings",
     "Turn",
     "Vehicle",
@@ -89,6 +92,7 @@ _HOMES = {
     "cosim.plugins.exchange": ("Decision", "Exchange", "Overheard", "Session", "Step"),
     "cosim.plugins.protocol": ("Calibration", "Protocol", "Results"),
     "cosim.plugins.revocation": ("revoked_from_ns",),
+    "cosim.plugins.strategy": ("Lifetime", "Strategy"),
     "cosim.records.frames": ("Status",),
     "cosim.results.recorder": ("Vehicle",),
     "cosim.settings.family": ("Family",),

@@ -20,7 +20,7 @@ _REQUEST_BYTES = 3  # IEEE 1609.2's HashedId3, by which a beacon asks for a cert
 
 
 @kernel
-def _number(timers: Records, identities: Ints, beacons: Records, epochs: Ints) -> Ints:
+def _number(timers: Records, identities: Ints, wanted: Ints, beacons: Records, epochs: Ints) -> Ints:
     """Give each beacon its certificate's row, and return the rows that are new."""
     new = np.empty(len(beacons), np.int64)
     count = 0
@@ -33,7 +33,9 @@ def _number(timers: Records, identities: Ints, beacons: Records, epochs: Ints) -
         beacon["epoch"] = epochs[i]
         beacon["credential"] = first + timer["parity"]
         if changed:
-            timer["unannounced"] |= timer["epoch"] != _NO_EPOCH
+            if timer["epoch"] != _NO_EPOCH:
+                timer["unannounced"] = True  # which also restarts the timer
+                wanted[beacon["station"]] = -1  # asking for the same certificates would link the two names
             timer["epoch"] = epochs[i]
             new[count] = beacon["credential"]
             count += 1
@@ -110,12 +112,13 @@ class Certificates:
         for copy in {0, *np.flatnonzero(identities[station]).tolist()}:
             self._begin(station, copy)
 
-    def attach(self, beacons: Records, epochs: Ints) -> Ints:
+    def attach(self, beacons: Records, epochs: Ints | None = None) -> Ints:
         """Call this from `Protocol.prepare`, to fill in the beacons' certificates, requests and sizes.
 
-        `epochs` numbers each beacon's certificate among its sender's. Returns the rows of those that are new.
+        `epochs` numbers each beacon's certificate among its sender's. If it is left out, `pseudonyms.change` does
+        that, for a protocol with a `pseudonym_lifetime`. Returns the rows of the certificates that are new.
         """
-        epochs = np.asarray(epochs, np.int64)
+        epochs = np.asarray(self._context.pseudonyms.epochs(beacons["station"]) if epochs is None else epochs, np.int64)
         if epochs.shape != beacons.shape:
             raise Misuse("has to give Certificates.attach one epoch for each beacon")
         self._joined = grown(self._joined, len(self._context.holders))
@@ -124,7 +127,7 @@ class Certificates:
         if beacons["copy"].any():
             self._begin_copies(beacons)
         memory = self._credentials.memory
-        new = _number(self._timers, memory.identities, beacons, epochs)
+        new = _number(self._timers, memory.identities, memory.wanted, beacons, epochs)
         self._credentials.forget(new)
         for name in ("vehicle", "copy"):
             self._owners[name][beacons["credential"]] = beacons[name]

@@ -69,6 +69,19 @@ class Roadside(typing.Protocol):
         """Send a message to its addressee again. One that `make` has altered counts as forged."""
 
 
+class Pseudonyms(typing.Protocol):
+    """What the run's strategy has decided. It holds until the window ends."""
+
+    def epochs(self, stations: "Ints") -> "Ints":
+        """The number of each vehicle's present pseudonym. Only if the protocol has a `pseudonym_lifetime`."""
+
+    def grant(self, station: int, epoch: int) -> None:
+        """If that lifetime has an overlap: call this when a vehicle gets an epoch's key, so that it may change."""
+
+    def is_silent(self, station: int) -> bool:
+        """Whether a station keeps silence. A frame that it is told to `send` then reaches nobody."""
+
+
 class Context(typing.Protocol):
     """The running simulation, as `Protocol.start` and each attacker get it. Use it from any of their calls and timers.
 
@@ -93,6 +106,8 @@ class Context(typing.Protocol):
     """What receivers know of certificates. `Certificates` keeps it, and a revocation list calls its `revoke`."""
     protocol: "Protocol"
     """The run's protocol, for an attacker that needs its help."""
+    pseudonyms: Pseudonyms
+    """Which pseudonym each vehicle has, and who is silent, under `pseudonyms.change`."""
     roadside: Roadside
     """Who is in which region, and an attacker's way into an exchange. Only if the protocol has an `exchange`."""
     vehicles: "list[Vehicle]"

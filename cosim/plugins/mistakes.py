@@ -21,12 +21,12 @@ from cosim.base.verdict import Verdict
 from cosim.device.costs import CertificatePolicy
 from cosim.device.credentials import MOST_IDENTITIES, NOBODY
 from cosim.device.profile import MAX_COST_MS
-from cosim.plugins import Attacker, Costs, Detector, Exchange, Protocol, Results
+from cosim.plugins import Attacker, Costs, Detector, Exchange, Lifetime, Protocol, Results, Strategy
 from cosim.plugins.context import Misuse
 from cosim.radio.interface import MAX_MESSAGE_BYTES
 from cosim.records.frames import CLAIMS, FRAME, MOST_REQUESTS, Status
 
-ROLES = {Attacker: "attacker", Detector: "detector", Protocol: "protocol"}
+ROLES = {Attacker: "attacker", Detector: "detector", Protocol: "protocol", Strategy: "strategy"}
 
 _TRUTH = ("x", "y", "speed", "heading", "acceleration")
 _ENGINES_COLUMNS = (
@@ -130,6 +130,31 @@ def exchange_of(protocol: Protocol) -> Exchange | None:
     if isinstance(exchange, type) and issubclass(exchange, Exchange):
         raise InputError(named(protocol, "exchange", "has to give an Exchange as its exchange, not a class"))
     return exchange if isinstance(exchange, Exchange) else None
+
+
+def lifetime_of(protocol: Protocol) -> Lifetime | None:
+    """A protocol that was written before there were strategies may use the name for something else."""
+    lifetime: object = protocol.pseudonym_lifetime
+    if not isinstance(lifetime, Lifetime):
+        return None
+    period_s, overlap_s = lifetime.period_s, lifetime.overlap_s or 0
+    if not (is_finite(period_s) and is_finite(overlap_s) and period_s >= 0.1 and 0 <= overlap_s <= period_s):
+        fault = f"needs a period_s of at least 0.1 and an overlap_s within it, not {lifetime}"
+        raise InputError(named(protocol, "pseudonym_lifetime", fault))
+    return lifetime
+
+
+def check_strategy(strategy: type[Strategy]) -> None:
+    """What a strategy's class says of itself."""
+    silence_s: object = strategy.silence_s
+    silences_s = silence_s if isinstance(silence_s, tuple) else (silence_s or 0,) * 2
+    if strategy.is_due is Strategy.is_due:
+        raise InputError(f"the strategy {strategy.__name__} has to define is_due")
+    if strategy.clock not in ("own", "shared", None):
+        raise InputError(named(strategy, "is_due", f'needs a clock of "own", "shared" or None, not {strategy.clock!r}'))
+    if not (len(silences_s) == 2 and all(map(is_finite, silences_s)) and 0 <= silences_s[0] <= silences_s[1]):
+        fault = f"needs a number of seconds or (least, most) as its silence_s, not {silence_s!r}"
+        raise InputError(named(strategy, "is_due", fault))
 
 
 def reaction_ms(protocol: Protocol) -> float:
@@ -306,6 +331,8 @@ def doubts(plugin: object) -> Iterator[str]:
             found["report"] = "sets revokes but defines no report, so it catches no attacker"
         if inspect.ismethod(plugin.exchange):
             found["exchange"] = "has a method exchange, which the engine never calls. Is it to be a cached_property?"
+        if plugin.pseudonym_lifetime is not None and not lifetime_of(plugin):
+            found["pseudonym_lifetime"] = "has a pseudonym_lifetime that is no Lifetime, so it follows no strategy"
         if costs.certificate_ms and not costs.certificate_bytes:
             found["costs"] = "has a certificate_ms, which is never charged without certificate_bytes"
     for method, fault in found.items():

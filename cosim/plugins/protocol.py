@@ -14,6 +14,7 @@ from cosim.device.profile import Profile, load_profile
 from cosim.device.timing import K, Operation, medians_ms, rounded
 from cosim.plugins.context import Context
 from cosim.plugins.exchange import Exchange
+from cosim.plugins.strategy import Lifetime
 from cosim.settings import Settings
 from cosim.workers.crypto import Crypto, Job
 
@@ -111,6 +112,14 @@ class Protocol:
         The observer, detectors and hooks then see that name. By default, a scheme with certificates is linkable.
         """
         return CertificatePolicy.of(self.costs(), self.settings).required
+
+    @cached_property
+    def pseudonym_lifetime(self) -> Lifetime | None:
+        """Give one to have `pseudonyms.change` decide when vehicles change, and renew their timers. Read before a run.
+
+        Then call `Certificates.attach` without `epochs`, or take them from `context.pseudonyms`.
+        """
+        return None
 
     @cached_property
     def exchange(self) -> Exchange | None:

@@ -116,6 +116,10 @@ class Congestion:
         self._gates["airtime_ns"][stations] = self._usual_airtime_ns
         self._gates["open_ns"][stations] = self._gates["closed_ns"][stations] + self.intervals_ns(stations)
 
+    def reopen(self, stations: Ints, times_ns: Ints) -> None:
+        """Their gates open at these times, whenever they last closed."""
+        self._gates["open_ns"][stations] = times_ns
+
     def charge(self, stations: Ints, airtimes_ns: Ints) -> None:
         """Put in the true airtimes of the beacons that closed the gates."""
         np.add.at(self._gates["airtime_ns"], stations, airtimes_ns - self._usual_airtime_ns)

@@ -15,9 +15,9 @@ import numpy as np
 
 from cosim.base import grid, streams
 from cosim.base.arrays import Flags, Floats, Ints, Record, Records, event_loop, grown, inner, kernel
-from cosim.base.units import MS, US, S, from_s
+from cosim.base.units import MS, NEVER, US, S, from_s
 from cosim.base.verdict import Verdict
-from cosim.records.frames import Frames
+from cosim.records.frames import Frames, Status
 from cosim.results.counters import ROUNDING_M
 from cosim.results.span import TICK_NS, Span
 from cosim.results.statistics import Durations, note, ratio
@@ -31,6 +31,8 @@ _GOLDEN = (math.sqrt(5) - 1) / 2
 _NOTED_SHARE = 0.01
 _UM_PER_M = 10**6
 _ACCEPTED = int(Verdict.ACCEPTED)
+_SENT = int(Status.SENT)
+_SILENT = int(Status.SILENT)
 
 _ENTRY = np.dtype([("sender", "i8"), ("generated_ns", "i8"), ("usable_ns", "i8"), ("x", "f8"), ("y", "f8")], align=True)
 # A station's log has `room` for so many entries from row `first` on. It is sampled next at `instant_ns`.
@@ -39,8 +41,11 @@ _STATION = np.dtype(
     + [("phase", "f8"), ("hostile", "?"), ("from_start", "?")],
     align=True,
 )
+# A vehicle's last silence: when it generated the last beacon that it sent before it and the last that it withheld, and
+# when the first one after it left the air, or NEVER. `latest_ns` is of the newest that it has sent.
+_SILENCE = np.dtype([(name, "i8") for name in ("before_ns", "withheld_ns", "after_ns", "latest_ns")])
 # Sums of weights, and of weighted samples. `too_early` are unaware pairs that a longer warm-up might have made aware.
-_SUMS = ("pairs", "aware", "too_early", "age_us", "error_um")
+_SUMS = ("pairs", "aware", "silent", "too_early", "age_us", "error_um")
 _SUM = np.dtype([(name, "i8") for name in _SUMS])
 
 
@@ -73,6 +78,7 @@ class _Window(NamedTuple):
     motion: Floats  # x, y, vx and vy by station, as of `since_ns`
     since_ns: int
     holders: Ints
+    silences: Records  # by vehicle
     slot_ms: int  # of the slots that are opened
     counted_from_ns: int
     until_ns: int
@@ -91,6 +97,7 @@ class Awareness:
         self._logs: Records = np.zeros(0, _ENTRY)
         self._used = 0  # rows of the logs
         self._newest: Ints = np.zeros(0, np.int64)  # by vehicle, for `_condense`
+        self._silences: Records = np.zeros(0, _SILENCE)  # by vehicle
         self._sums = dict.fromkeys(_SUMS, 0)
         self._ages = Durations()
         self._errors = Durations()  # in µm for its ns, so that its ms are metres
@@ -105,12 +112,14 @@ class Awareness:
     @property
     def nbytes(self) -> int:
         """The memory that grows with the fleet."""
-        return self._logs.nbytes + self._stations.nbytes + self._newest.nbytes
+        return self._logs.nbytes + self._stations.nbytes + self._newest.nbytes + self._silences.nbytes
 
     def join(self, stations: Sequence[int], holders: Ints, hostile: Flags) -> None:
         """These vehicles have just appeared. The `hostile` ones send an attacker's frames in place of beacons."""
         vehicles = holders[stations]
         self._newest = grown(self._newest, vehicles.max() + 1)
+        self._silences = grown(self._silences, vehicles.max() + 1)
+        self._silences[vehicles] = -NEVER
         self._stations = grown(self._stations, len(holders))
         rows = np.zeros(len(stations), _STATION)
         rows["slot_end_ns"] = self._now_ns
@@ -122,6 +131,10 @@ class Awareness:
 
     def leave(self, station: int) -> None:
         self._stations[station] = 0
+
+    def finished(self, beacons: Records) -> None:
+        """Take the beacons that have left the air in a window, or never will."""
+        _note_silences(self._silences, beacons)
 
     def served(self, receptions: Records) -> None:
         """Take what the verifiers have begun. It may become usable only in a later window."""
@@ -139,7 +152,7 @@ class Awareness:
             return
         slot_ms = min(max(int(np.count_nonzero(holders >= 0)), _SHORTEST_SLOT_MS), _LONGEST_SLOT_MS)
         counted_ns = (max(from_ns, self._span.start_ns), min(until_ns, self._span.end_ns))
-        window = _Window(motion, since_ns, holders, slot_ms, *counted_ns)
+        window = _Window(motion, since_ns, holders, self._silences, slot_ms, *counted_ns)
         sums = np.zeros(1, _SUM)
         _sample(self._measure, self._stations, self._logs, self._newest, self._senders(window, from_ns), window, sums)
         for name, more in zip(_SUMS, sums.item(), strict=True):
@@ -149,6 +162,10 @@ class Awareness:
         sums = self._sums
         return {
             "share": ratio(sums["aware"], sums["pairs"]),
+            "lost": {
+                "silent": ratio(sums["silent"], sums["pairs"]),
+                "other": ratio(sums["pairs"] - sums["aware"] - sums["silent"], sums["pairs"]),
+            },
             "age_ms": {"mean": ratio(sums["age_us"], sums["aware"] * 1000), "p95": self._ages.percentile_ms(95)},
             "error_m": {
                 "mean": ratio(sums["error_um"], sums["aware"] * _UM_PER_M),
@@ -176,6 +193,23 @@ class Awareness:
             columns = (window.holders[stations], self._stations["from_start"][stations], motion.take(order, axis=0))
             self._indexed = (_Senders(keys, cell_m, *columns), window.motion, until_ns)
         return self._indexed[0]
+
+
+@kernel
+def _note_silences(silences: Records, beacons: Records) -> None:
+    for beacon in beacons:
+        own = silences[beacon["vehicle"]]
+        time_ns = beacon["generated_ns"]
+        if beacon["status"] == _SILENT and time_ns > own["latest_ns"]:
+            own["before_ns"] = own["latest_ns"]
+            own["withheld_ns"] = time_ns
+            own["after_ns"] = NEVER
+        elif beacon["status"] == _SENT:
+            own["latest_ns"] = max(own["latest_ns"], time_ns)
+            if time_ns > own["withheld_ns"]:
+                own["after_ns"] = min(own["after_ns"], beacon["end_ns"])
+            else:
+                own["before_ns"] = own["latest_ns"]
 
 
 @inner
@@ -323,7 +357,10 @@ def _compare(
             sums["pairs"] += weight
             place = newest[senders.vehicles[near]] - 1
             if place < 0:
-                sums["too_early"] += weight * (is_early and senders.from_start[near])
+                silence = window.silences[senders.vehicles[near]]
+                is_silent = silence["before_ns"] < now_ns - measure.awareness_ns and now_ns < silence["after_ns"]
+                sums["silent"] += weight * is_silent
+                sums["too_early"] += weight * (is_early and senders.from_start[near] and not is_silent)
                 continue
             beacon = log[place]
             age_ns = now_ns - beacon["generated_ns"]

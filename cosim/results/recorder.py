@@ -106,6 +106,7 @@ class Recorder:
 
     def finished(self, beacons: Records, counts: Ints, now_ns: int) -> None:
         """Store and observe the beacons that ended in one window."""
+        self.awareness.finished(beacons)
         rows = beacons.compress(beacons["measured"])
         if not len(rows):
             return

@@ -72,6 +72,7 @@ def on_time(tally: Tally) -> dict[str, Any]:
         released.GRANTS: unsent[released.WITHOUT_GRANT],
         "credentials": unsent[Status.NO_CREDENTIAL] + counters.without_credential[0],
         "dcc": unsent[Status.DCC],
+        "silent": unsent[Status.SILENT],
         "signer": unsent[Status.SIGNER_FULL] + late["signer"],
         "channel": never_aired + sent - received + late["channel"],
         "verifier": received - accepted - counters.without_credential[0] + late["verifier"],

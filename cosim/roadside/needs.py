@@ -189,6 +189,10 @@ class Needs:
         if not need.is_open:
             return
         now_ns = self._context.now_ns
+        if self._context.pseudonyms.is_silent(need.station):
+            pause_ns = _SPREAD_NS + need.rng.randrange(_SPREAD_NS)
+            self._context.at(now_ns + pause_ns, partial(self._ask_after_pause, need, need.timeout_ns))
+            return
         announcement = self.announcements.best(need.station, need.region, need.avoided)
         if announcement is None:
             self.announcements.listen(need.station, need.region, partial(self._heard_rsu, need))

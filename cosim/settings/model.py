@@ -11,6 +11,7 @@ from cosim.base import discovery, limits
 from cosim.base.units import from_ms, from_s
 from cosim.settings import deployments
 from cosim.settings.fields import Area, Name, Section, Share, Time
+from cosim.settings.pseudonyms import PseudonymChangeSettings
 from cosim.settings.radio import RadioSettings
 from cosim.settings.traffic import RegionSettings, TrafficSettings
 
@@ -287,6 +288,7 @@ class Settings(Section):
     security: SecuritySettings = SecuritySettings()
     revocation: RevocationSettings = RevocationSettings()
     certificates: CertificateSettings = CertificateSettings()
+    pseudonyms: PseudonymChangeSettings = PseudonymChangeSettings()
     exchange: ExchangeSettings = ExchangeSettings()
     verify: VerifySettings = VerifySettings()
     device: DeviceSettings = DeviceSettings()
@@ -315,7 +317,6 @@ class Settings(Section):
 @cache
 def plugin_sections() -> type[BaseModel]:
     """One model for the sections of all installed plug-ins. They import this module, so it is made on first use."""
-    groups = (discovery.PROTOCOLS, discovery.ATTACKERS, discovery.DETECTORS)
-    kinds = discovery.tables("sections", groups, Settings.model_fields)
+    kinds = discovery.tables("sections", discovery.GROUPS, Settings.model_fields)
     fields: dict[str, Any] = {name: (kind, kind()) for name, kind in kinds.items()}
     return create_model("PluginSections", __base__=Section, **fields)

@@ -13,7 +13,7 @@ from cosim.scheme.envelope import Authority, Credential, certificate_digest
 
 # ML-DSA retries a random number of times, so the median of single signatures lies below their mean.
 _SIGNATURES_PER_SAMPLE = 16
-_SPARE_NS = from_s(86_400)  # of a ticket's life, on both sides of the run: no time that is fresh falls outside it
+_SPARE_NS = from_s(86_400)  # of a certificate's life, on both sides of the run: no time that is fresh falls outside it
 
 
 class SignatureCosts(Section):
@@ -95,10 +95,14 @@ class EnvelopeProtocol(PseudonymProtocol):
     def _issue(self, vehicle: int, epoch: int, copy: int) -> Credential:
         """A vehicle holds many pseudonyms that are valid at once. An honest one uses only the first."""
         name = self.context.vehicles[vehicle].name
-        return self._certify(name, epoch, self.context.rng("certificate", name, epoch, *([copy] if copy else [])))
+        rng = self.context.rng("certificate", name, epoch, *([copy] if copy else []))
+        # All certificates have the same dates. Any of a vehicle's own would link its certificates.
+        run = self.settings.run
+        begin_ns = self.context.span.begin_ns
+        return self._certify(begin_ns - _SPARE_NS, begin_ns + from_s(run.warmup_s + run.duration_s) + _SPARE_NS, rng)
 
-    def _certify(self, name: str, epoch: int, rng: random.Random) -> Credential:
-        return self.crypto.envelope.issue(self._authority, *self.validity_ns(name, epoch), rng)
+    def _certify(self, from_ns: int, until_ns: int, rng: random.Random) -> Credential:
+        return self.crypto.envelope.issue(self._authority, from_ns, until_ns, rng)
 
 
 class Ecdsa(EnvelopeProtocol):
@@ -116,7 +120,6 @@ class SecuredCams(Ecdsa):
     """The same under `beacon.format = "cam"`: the standard's own envelope, and its authorization tickets."""
 
     crypto = SecuredCamCrypto
-    expires_at_change = False
     _digest = staticmethod(ieee1609.certificate_digest)
     _last_sized = -1
 
@@ -142,11 +145,8 @@ class SecuredCams(Ecdsa):
     def _authorities(self) -> tuple[bytes, Credential]:
         return ieee1609.setup(self._authority_rng())
 
-    def _certify(self, name: str, epoch: int, rng: random.Random) -> Credential:
-        run = self.settings.run
-        begin_ns = self.context.span.begin_ns
-        until_ns = begin_ns + from_s(run.warmup_s + run.duration_s)
-        return ieee1609.issue(self._authorities[1], begin_ns - _SPARE_NS, until_ns + _SPARE_NS, rng)
+    def _certify(self, from_ns: int, until_ns: int, rng: random.Random) -> Credential:
+        return ieee1609.issue(self._authorities[1], from_ns, until_ns, rng)
 
 
 class MlDsa44(EnvelopeProtocol):

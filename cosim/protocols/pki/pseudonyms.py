@@ -1,10 +1,9 @@
-"""Vehicles that change their certificate on a timer, whatever they sign with."""
+"""Vehicles that change their certificate as the run's strategy says, whatever they sign with."""
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any, ClassVar
 
-import numpy as np
 from pydantic import Field
 
 from cosim.plugins import (
@@ -12,14 +11,11 @@ from cosim.plugins import (
     Certificates,
     Context,
     Costs,
-    Ints,
+    Lifetime,
     Protocol,
     Records,
     Section,
-    Verdict,
     from_ms,
-    from_s,
-    grown,
 )
 from cosim.protocols.pki.revocation import RevocationLists
 
@@ -28,19 +24,18 @@ class PseudonymSettings(Section):
     """Pseudonym certificates: those of the ECDSA baseline, and of every scheme that uses them as it does."""
 
     pseudonym_s: float = Field(default=300, ge=5, le=30 * 86_400)
-    """Time between changes of the pseudonym certificate."""
+    """Time between changes of the pseudonym certificate, under a `pseudonyms.change` with a period."""
     certificate_s: float = Field(default=1, ge=0, le=3600)
     """Time between beacons that carry the whole certificate in place of its digest."""
 
 
 class PseudonymProtocol(Protocol):
-    """The certificate logic. Vehicles change at their own phases, and a beacon's `epoch` counts the changes.
+    """The certificate logic. A beacon's `epoch` counts its sender's changes.
 
     If its costs have no `certificate_bytes`, a pseudonym is only a name in each beacon, and nothing is exchanged.
     """
 
     sections: ClassVar[Mapping[str, Any]] = {"ecdsa": PseudonymSettings}
-    expires_at_change: ClassVar[bool] = True  # or else a certificate outlasts the run
 
     @cached_property
     def _costs(self) -> Costs:
@@ -54,6 +49,11 @@ class PseudonymProtocol(Protocol):
     def uses_rsus(self) -> bool:  # type: ignore[override]
         return bool(self.settings.revocation.share or self.settings.revocation.vehicles)
 
+    @cached_property
+    def pseudonym_lifetime(self) -> Lifetime | None:
+        has_names = self.linkable or self._costs.certificate_bytes
+        return Lifetime(self.settings.section(PseudonymSettings).pseudonym_s) if has_names else None
+
     @property
     def certificate_every_s(self) -> float:
         return self.settings.section(PseudonymSettings).certificate_s
@@ -62,8 +62,6 @@ class PseudonymProtocol(Protocol):
         super().start(context)
         self._certificate_bytes = self._costs.certificate_bytes
         self.certificates = Certificates(context, self.certificate_every_s, self._certificate_bytes)
-        self._period_ns = from_s(self.settings.section(PseudonymSettings).pseudonym_s)
-        self._offsets_ns: Ints = np.zeros(1, np.int64)  # by station
         envelope_bytes = self._costs.overhead_bytes + self._certificate_bytes
         self._lists = RevocationLists(context, envelope_bytes) if context.rsus and self.revokes else None
 
@@ -73,19 +71,12 @@ class PseudonymProtocol(Protocol):
                 self.certificates.join(station)
             if self._lists:
                 self._lists.join(station)
-            self._offsets_ns = grown(self._offsets_ns, station + 1)
-            self._offsets_ns[station] = self._offset_ns(self.context.vehicle(station).name)
 
     def prepare(self, beacons: Records) -> None:
-        offsets_ns = self._offsets_ns[beacons["station"]]
-        epochs = (beacons["generated_ns"] + offsets_ns) // self._period_ns
         if self._certificate_bytes:
-            self.certificates.attach(beacons, epochs)
-            # An attacker can write a time that its certificate does not cover.
-            if self.expires_at_change:
-                beacons["verdict"][(beacons["stamp_ns"] + offsets_ns) // self._period_ns != epochs] = Verdict.STALE
-        else:
-            beacons["epoch"] = epochs
+            self.certificates.attach(beacons)
+        elif self.pseudonym_lifetime:
+            beacons["epoch"] = self.context.pseudonyms.epochs(beacons["station"])
         if self._lists:
             self._lists.enforce(beacons)
 
@@ -113,11 +104,3 @@ class PseudonymProtocol(Protocol):
     def is_listed(self, vehicle: int) -> bool:
         """Whether the revocation list that the RSUs hold has this vehicle."""
         return self._lists is not None and self._lists.at_rsus(vehicle)
-
-    def validity_ns(self, name: str, epoch: int) -> tuple[int, int]:
-        """The first and the last instant of a vehicle's certificate."""
-        from_ns = epoch * self._period_ns - self._offset_ns(name)
-        return from_ns, from_ns + self._period_ns - 1
-
-    def _offset_ns(self, name: str) -> int:
-        return self.context.key("pseudonym", name) % self._period_ns

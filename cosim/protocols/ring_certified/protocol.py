@@ -30,7 +30,7 @@ from cosim.protocols.ring_certified.authorities import Authorities
 from cosim.protocols.ring_certified.costs import CertifiedCosts, certified_label
 from cosim.protocols.ring_certified.crypto import CertifiedCrypto, Forgery
 from cosim.protocols.ring_certified.permits import PermitExchange
-from cosim.protocols.ring_certified.switching import NO_EPOCH
+from cosim.protocols.ring_certified.switching import NO_EPOCH, lifetime_under
 from cosim.scheme import certified, wire
 
 # As parts of an epoch: 10 s and 15 s of 60.
@@ -73,6 +73,10 @@ class RingCertified(RingFamily):
         epoch_ns = from_s(self.ring.epoch_s)
         origin_ns = epoch_origin_ns(self.settings.run.seed, epoch_ns)
         return certified.Schedule(epoch_ns, epoch_ns // _OVERLAPS, epoch_ns // _LEADS, origin_ns)
+
+    @cached_property
+    def pseudonym_lifetime(self) -> plugins.Lifetime:
+        return lifetime_under(self.schedule)
 
     @cached_property
     def authorities(self) -> Authorities:

@@ -85,6 +85,10 @@ class SidelinkRadio:
         """From the next beacon of each of these stations on, they are this far apart."""
         self._nodes["wanted_period"][stations] = [state.reservation_period(each) for each in intervals_ns.tolist()]
 
+    def give_up_reservations(self, stations: Ints, times_ns: Ints) -> None:
+        """The first beacon that reaches each of these stations' MACs from that time on selects a resource anew."""
+        self._nodes["reselect_ns"][stations] = times_ns
+
     def submit(self, frames: Records) -> None:
         self._backlog.add(frames, self._now_ns)
 
@@ -161,6 +165,7 @@ class SidelinkRadio:
         self._nodes["width"][stations] = self._nodes["until_one_shot"][stations] = 0
         self._nodes["wanted_period"][stations] = self._period
         self._nodes["introduced"][stations] = False
+        self._nodes["reselect_ns"][stations] = NEVER
         self._ledgers[stations] = 0
         self._busy_now[stations] = self._busy[stations] = 0
         self._heard[0][:, stations] = self._claims[0][:, stations] = 0

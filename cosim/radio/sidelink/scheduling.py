@@ -1,6 +1,7 @@
 """Semi-persistent scheduling: which resource a frame gets when it reaches the MAC (3GPP TS 36.321, 5.14.1.1)."""
 
 from cosim.base.arrays import Record, Records, inner
+from cosim.base.units import NEVER
 from cosim.radio.sidelink.selection import Senses, draw, select
 from cosim.radio.sidelink.state import (
     BY_COUNTER,
@@ -83,6 +84,9 @@ def schedule(
     """Enter a frame in its station's calendar. Return whether there was a subframe for it."""
     now = pool["now_ns"] // SUBFRAME_NS
     width = tables[0][frame["size"]]
+    if pool["now_ns"] >= node["reselect_ns"]:
+        node["reselect_ns"] = NEVER
+        node["width"] = 0
     # A control frame, and one that finds the reservation taken by an earlier one, go on a resource of their own.
     regular = node["wanted_period"] > 0 and not frame["urgent"] and not (node["width"] and node["used"] > now)
     if regular and node["width"]:

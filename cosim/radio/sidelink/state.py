@@ -90,6 +90,7 @@ NODE = np.dtype(
         ("repeat_start", "i8"),
         ("used", "i8"),  # the last subframe that was given a packet
         ("counter", "i8"),
+        ("reselect_ns", "i8"),  # it is given up then, with its holder's pseudonym
         ("blind", "?"),  # a newcomer chose it before it had heard the others
         ("introduced", "?"),  # its first one has been made known
         ("until_one_shot", "i8"),  # packets

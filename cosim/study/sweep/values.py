@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import Any, get_args
 
 from cosim.base import limits
 from cosim.base.errors import InputError
@@ -26,7 +26,7 @@ def texts(key: str, values: Iterable[Any]) -> list[str]:
         raise InputError(f"{key} has no values to be varied over")
     if not all(found):
         raise InputError(f"{key} has an empty value, in place {found.index('') + 1}")
-    if keys.is_list(key):
+    if keys.is_list(key) and float not in get_args(keys.FIELDS[key].annotation):  # or else one number will do
         for text in found:
             if not text.startswith("[") and keys.from_text(key, text) is not None:
                 raise InputError(f"{key} is a list, so each of its values needs brackets, as in {key}=[A,B],[C]")
