@@ -6,7 +6,12 @@ import pytest
 from tests.runs import rows, simulate, street, summary_bytes
 
 IDEAL = {"radio__model": "ideal", "security__execution": "modelled", "run__start": "warm"}
-NOTHING = {"share": None, "age_ms": {"mean": None, "p95": None}, "error_m": {"mean": None, "p95": None}}
+NOTHING = {
+    "share": None,
+    "lost": {"silent": None, "other": None},
+    "age_ms": {"mean": None, "p95": None},
+    "error_m": {"mean": None, "p95": None},
+}
 
 
 def trace(folder, trips, step_s=1.0):
