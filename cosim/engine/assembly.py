@@ -87,7 +87,7 @@ def assemble(
     inbox = Inbox(world, hook, traffic.connection) if hook else None
     receivers.listeners += [each.hear for each in (detection, impact if setup.attackers else None, inbox) if each]
     load = ChannelLoad(world, senders.congestion, senders.schedule)
-    sampling = Sampling(world, attackers, roadside, traffic if gui else None)
+    sampling = Sampling(world, attackers, pseudonyms, roadside, traffic if gui else None)
     return Simulation(
         *(world, traffic, attackers, senders, control, roadside, receivers),
         *(load, detection, impact, execution, inbox, sampling),

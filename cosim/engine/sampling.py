@@ -5,6 +5,7 @@ import numpy as np
 from cosim.base.arrays import Flags, Ints
 from cosim.base.errors import RunError
 from cosim.engine.attackers import Attackers
+from cosim.engine.pseudonyms import Pseudonyms
 from cosim.engine.world import World
 from cosim.plugins.mistakes import named
 from cosim.released import NO_GRANT
@@ -16,9 +17,17 @@ from cosim.traffic import Traffic
 class Sampling:
     """Looks at the vehicles between windows. `display` is the traffic, if somebody watches it."""
 
-    def __init__(self, world: World, attackers: Attackers, roadside: Needs | None, display: Traffic | None) -> None:
+    def __init__(
+        self,
+        world: World,
+        attackers: Attackers,
+        pseudonyms: Pseudonyms,
+        roadside: Needs | None,
+        display: Traffic | None,
+    ) -> None:
         self._world = world
         self._attackers = attackers
+        self._pseudonyms = pseudonyms
         self._roadside = roadside
         self._display = display
 
@@ -40,9 +49,10 @@ class Sampling:
             return
         cases = world.recorder.cases.by_vehicle.items()
         revoked = [vehicle for vehicle, case in cases if case.revoked_ns is not None and case.revoked_ns <= now_ns]
+        silent = self._pseudonyms.silent(stations)
         states = np.select(
-            [np.isin(vehicles, revoked), self._attackers.among(stations), ~self._may_sign(stations)],
-            [STATES.index(state) for state in ("revoked", "attacker", NO_GRANT)],
+            [np.isin(vehicles, revoked), self._attackers.among(stations), silent, ~self._may_sign(stations)],
+            [STATES.index(state) for state in ("revoked", "attacker", "silent", NO_GRANT)],
             STATES.index("sending"),
         )
         world.background.do(

@@ -27,7 +27,7 @@ from cosim.results.tables import Tables
 from cosim.results.tally import Tally
 from cosim.settings import Settings
 
-STATES = ("sending", released.NO_GRANT, "attacker", "revoked")
+STATES = ("sending", released.NO_GRANT, "attacker", "revoked", "silent")
 _PROTOCOLS_COLUMNS = (released.IDENTITY, released.GRANTS_TAKEN)  # of the table `vehicles`
 _ROWS_AT_ONCE = 4096  # adding to a table costs the same for a window's few rows as for a thousand
 _STATUSES = pa.array([status.name.lower() for status in Status if status >= 0])

@@ -8,7 +8,18 @@ import pytest
 
 from cosim import plugins
 
-CLASSES = ("Protocol", "Context", "Attacker", "Detector", "Certificates", "Calibration", "Results", "Vehicle")
+CLASSES = (
+    "Protocol",
+    "Context",
+    "Attacker",
+    "Detector",
+    "Strategy",
+    "Lifetime",
+    "Certificates",
+    "Calibration",
+    "Results",
+    "Vehicle",
+)
 
 
 @pytest.mark.parametrize("name", CLASSES)

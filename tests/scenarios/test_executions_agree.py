@@ -87,6 +87,13 @@ def combination(number):
         "attack.kind": "+".join(sorted(kinds)),
         "attack.vehicles": ["v0", "v2", "f.1"],
     }
+    # Seven, so that each strategy meets each scheme in turn.
+    change = ["silent", "periodic", "slow", "synchronised", "c2c-cc", "sae-j2945", "periodic"][number % 7]
+    settings |= {
+        "pseudonyms.change": change,
+        "pseudonyms.silence_s": [0.2, 1.5],
+        "pseudonyms.renew_timer": number % 3 != 1,
+    }
     return settings, rng.choice(["real", "real", "per-receiver"]), [WrongClock] * (rng.random() < 0.3)
 
 

@@ -11,6 +11,7 @@ const STATES = {
   sending: { label: "sending", colour: "#0072b2", shape: "circle" },
   attacker: { label: "attacker", colour: "#d55e00", shape: "diamond" },
   revoked: { label: "revoked", colour: "#000000", shape: "cross" },
+  silent: { label: "keeps silence", colour: "#ffffff", shape: "square" },
 };
 const SILENT = { label: "may not sign", colour: "#e69f00", shape: "square" }; // the one other state
 const RSU = { label: "RSU", colour: "#7d8792", shape: "triangle" };
