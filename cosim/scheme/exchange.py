@@ -1,6 +1,6 @@
 """The ring-list exchange: RingReq at the vehicle, RingGen at the RSU in two halves, and opening the reply.
 
-The same exchange carries the permits of `cosim.scheme.certified`.
+The same exchange carries the tickets and permits of `cosim.scheme.certified`.
 """
 
 import random
@@ -13,6 +13,8 @@ from cosim.scheme.groups import GT, decode_in_subgroup
 from cosim.scheme.keys import Credential, PublicParams, RegionKey, region_point
 from cosim.scheme.suite import Suite
 from cosim.scheme.verdict import FrameError, Verdict
+
+_GRANTS = {wire.FrameType.REPLY: "list", wire.FrameType.PERMIT_REPLY: "permit", wire.FrameType.TICKET_REPLY: "ticket"}
 
 
 class KeyCache(Protocol):
@@ -30,6 +32,7 @@ class Session:
     handle: bytes
     nonce: bytes
     key: bytes = field(repr=False)
+    epoch: int | None = None  # that was asked for
 
 
 @dataclass(frozen=True)
@@ -41,7 +44,8 @@ class OpenedRequest:
     time_ns: int | None  # None as published
     admitted: bool  # its path meets the cover and, under the repairs, is its own
     key_was_cached: bool
-    epoch: int | None = None  # for which it wants a permit; None if it wants a list
+    epoch: int | None = None  # for which it wants a ticket or a permit; None if it wants a list
+    voucher: bytes = b""  # for the TRC, if it wants a ticket
 
 
 @dataclass(frozen=True)
@@ -62,10 +66,12 @@ def ring_req(
     *,
     claimed_path: Sequence[int] | None = None,
     epoch: int | None = None,
+    voucher: bytes = b"",
 ) -> tuple[bytes, Session]:
     """RingReq: the frame, and what opens its reply. An honest vehicle leaves `claimed_path` out.
 
-    With an `epoch`, it asks for a permit for that epoch in place of a list.
+    With an `epoch`, it asks for a permit for that epoch in place of a list. `certified.request_ticket` adds
+    the `voucher`.
     """
     suite = params.suite
     group = params.group
@@ -73,6 +79,8 @@ def ring_req(
     path = tree.path(suite.tree_height, credential.leaf) if claimed_path is None else claimed_path
     if len(path) != suite.tree_height + 1:
         raise ValueError(f"a path has {suite.tree_height + 1} nodes, not {len(path)}")
+    if voucher and (epoch is None or len(voucher) != wire.VOUCHER_BYTES):
+        raise ValueError(f"a voucher has {wire.VOUCHER_BYTES} bytes, and needs an epoch")
     handle = rng.randbytes(wire.IV_BYTES)
     nonce = rng.randbytes(wire.NONCE_BYTES if suite.rules.stops_replays else 0)
     r = hashing.random_scalar(group.order, rng)
@@ -80,11 +88,10 @@ def ring_req(
     # g^r = e(PK1, RID)^r = e(r·PK1, RID), which needs no power in GT.
     masked = _mask(params, credential.pseudonym, group.pair((group.multiply(params.pk1, r), rid)))
     key = symmetric.derive_key(suite, group.encode_gt(group.pair((credential.key.point, rid))))
-    start = wire.request_start(suite, rsu, handle, group.encode_g1(group.times_p(r)), masked, epoch is not None)
-    plain = _stamp(nonce, time_ns) + tree.PATH_LAYOUTS[suite.tree_height].pack(*path)
-    if epoch is not None:
-        plain += wire.EPOCH.pack(epoch)
-    return start + symmetric.seal(suite, key, handle, start, plain), Session(handle, nonce, key)
+    asked = b"" if epoch is None else wire.EPOCH.pack(epoch) + voucher
+    start = wire.request_start(suite, rsu, handle, group.encode_g1(group.times_p(r)), masked, asked)
+    plain = _stamp(nonce, time_ns) + tree.PATH_LAYOUTS[suite.tree_height].pack(*path) + asked
+    return start + symmetric.seal(suite, key, handle, start, plain), Session(handle, nonce, key, epoch)
 
 
 def open_request(
@@ -104,15 +111,13 @@ def open_request(
     # Only now, so that forged requests cannot push keys out.
     if cache is not None:
         cache[pseudonym] = key
-    nonce, time_ns, nodes = _unstamp(suite, plain)
-    epoch = None
-    if request.for_permit:
-        (epoch,) = wire.EPOCH.unpack(nodes[-wire.EPOCH.size :])
-        nodes = nodes[: -wire.EPOCH.size]
-    path = tree.PATH_LAYOUTS[suite.tree_height].unpack(nodes)
+    nonce, time_ns, rest = _unstamp(suite, plain)
+    fields = wire.Cursor(rest)
+    path = fields.numbers(tree.PATH_LAYOUTS[suite.tree_height])
+    epoch = fields.numbers(wire.EPOCH)[0] if request.for_permit else None
     admitted = _may_claim(suite, pseudonym, path) and not cover.isdisjoint(path)
-    session = Session(request.handle, nonce, key)
-    return OpenedRequest(session, pseudonym, time_ns, admitted, cached is not None, epoch)
+    session = Session(request.handle, nonce, key, epoch)
+    return OpenedRequest(session, pseudonym, time_ns, admitted, cached is not None, epoch, rest[fields.at :])
 
 
 def ring_gen(
@@ -128,9 +133,7 @@ def ring_gen(
 
 def open_reply(params: PublicParams, session: Session, frame: bytes) -> RingList | None:
     """The granted list, or None for an authentic refusal. Anything else raises FrameError."""
-    reply, members = unseal_reply(params, session, frame)
-    if reply.permit_bytes:
-        raise FrameError("the reply holds a permit, not a list")
+    reply, members = unseal_reply(params, session, frame, wire.FrameType.REPLY)
     return RingList(wire.split(members, params.suite.pseudonym_bytes), reply.expires_ns) if members else None
 
 
@@ -143,8 +146,10 @@ def seal_reply(
     return terms + session.handle + iv + symmetric.seal(params.suite, session.key, iv, terms, plain)
 
 
-def unseal_reply(params: PublicParams, session: Session, frame: bytes) -> tuple[wire.Reply, bytes]:
-    """An authentic reply to this session, and what it grants. Anything else raises FrameError."""
+def unseal_reply(
+    params: PublicParams, session: Session, frame: bytes, kind: wire.FrameType
+) -> tuple[wire.Reply, bytes]:
+    """An authentic reply of this kind to this session, or a refusal, and what it grants. Else FrameError."""
     suite = params.suite
     reply = wire.parse_reply(suite, frame)
     if reply.handle != session.handle:
@@ -153,6 +158,8 @@ def unseal_reply(params: PublicParams, session: Session, frame: bytes) -> tuple[
     nonce, _, grant = _unstamp(suite, symmetric.unseal(suite, session.key, reply.iv, terms, reply.sealed))
     if nonce != session.nonce:
         raise FrameError("the reply answers an earlier request", Verdict.REPLAYED)
+    if grant and (found := wire.frame_type(frame)) != kind:
+        raise FrameError(f"the reply holds a {_GRANTS[found]}, not a {_GRANTS[kind]}")
     return reply, grant
 
 

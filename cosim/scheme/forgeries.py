@@ -89,13 +89,19 @@ def rogue_reply(
 
 
 def keyless_request(
-    params: PublicParams, region: str, rsu: int, time_ns: int, epoch: int | None, rng: random.Random
+    params: PublicParams,
+    region: str,
+    rsu: int,
+    time_ns: int,
+    epoch: int | None,
+    rng: random.Random,
+    voucher: bytes = b"",
 ) -> bytes:
     """A request under a new pseudonym, whose key is a guess. An RSU needs both its pairings to find that out."""
     made_up = keys.register(params, "keyless", rng.getrandbits(params.suite.tree_height), rng)
     guess = Base(params.group.times_p(random_scalar(params.group.order, rng)))
     credential = Credential(made_up.vid, made_up.leaf, made_up.pseudonym, guess)
-    return exchange.ring_req(params, credential, region, rsu, time_ns, rng, epoch=epoch)[0]
+    return exchange.ring_req(params, credential, region, rsu, time_ns, rng, epoch=epoch, voucher=voucher)[0]
 
 
 def guessed_session(params: PublicParams, request: bytes, rng: random.Random) -> exchange.Session:

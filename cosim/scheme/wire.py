@@ -19,6 +19,7 @@ HEADER_BYTES = 3
 IV_BYTES = 12
 MAC_BYTES = 16
 NONCE_BYTES = 16
+VOUCHER_BYTES = 16
 
 TIME = struct.Struct(">q")
 TIME_AND_LENGTH = struct.Struct(">qH")
@@ -43,9 +44,15 @@ class FrameType(IntEnum):
     CERTIFIED_WITH_CERTIFICATE = 8
     PERMIT_REQUEST = 9
     PERMIT_REPLY = 10
+    CERTIFIED_WITH_EPOCH_CERTIFICATE = 11
+    TICKET_REQUEST = 12
+    TICKET_REPLY = 13
 
 
 _FRAME_TYPES = {int(kind): kind for kind in FrameType}  # calling the enumeration takes ten times as long
+# What each kind of request seals after the path: nothing, an epoch, or an epoch and a voucher for the TRC.
+_ASKED_BYTES = {FrameType.REQUEST: 0, FrameType.PERMIT_REQUEST: EPOCH.size}
+_ASKED_BYTES[FrameType.TICKET_REQUEST] = EPOCH.size + VOUCHER_BYTES
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,12 +88,12 @@ class Request:
     u: bytes
     masked_pseudonym: bytes
     sealed: bytes
-    for_permit: bool = False
+    for_permit: bool = False  # or for a ticket
 
 
 @dataclass(frozen=True)
 class Reply:
-    """It holds a list of `member_count` pseudonyms, or a permit of `permit_bytes`. A refusal has neither."""
+    """It holds a list of `member_count` pseudonyms, or a permit or ticket of `permit_bytes`. A refusal has neither."""
 
     handle: bytes
     expires_ns: int
@@ -212,42 +219,42 @@ def stamp_bytes(suite: Suite) -> int:
     return NONCE_BYTES + TIME.size if suite.rules.stops_replays else 0
 
 
-def request_start(
-    suite: Suite, rsu: int, handle: bytes, u: bytes, masked_pseudonym: bytes, for_permit: bool = False
-) -> bytes:
-    """A request up to its sealed part."""
-    kind = FrameType.PERMIT_REQUEST if for_permit else FrameType.REQUEST
+def request_start(suite: Suite, rsu: int, handle: bytes, u: bytes, masked_pseudonym: bytes, asked: bytes) -> bytes:
+    """A request up to its sealed part, in which `asked` follows the path."""
+    kind = {size: kind for kind, size in _ASKED_BYTES.items()}[len(asked)]
     return header(kind, suite.code) + _RSU.pack(rsu) + handle + u + masked_pseudonym
 
 
 def parse_request(suite: Suite, frame: bytes) -> Request:
-    """A request for a list or for a permit."""
-    for_permit = frame_type(frame) == FrameType.PERMIT_REQUEST
-    reader = Reader(frame, FrameType.PERMIT_REQUEST if for_permit else FrameType.REQUEST, suite.code)
+    """A request for a list, a permit or a ticket."""
+    kind = frame_type(frame)
+    reader = Reader(frame, kind if kind in _ASKED_BYTES else FrameType.REQUEST, suite.code)
     (rsu,) = reader.numbers(_RSU)
     handle = reader.take(IV_BYTES)
     u = reader.take(suite.sizes.g1_bytes)
     masked = reader.take(suite.pseudonym_bytes)
-    return Request(rsu, handle, u, masked, reader.last(_sealed_path_bytes(suite, for_permit)), for_permit)
+    return Request(rsu, handle, u, masked, reader.last(_sealed_path_bytes(suite, kind)), kind != FrameType.REQUEST)
 
 
 def request_bytes(suite: Suite, for_permit: bool = False) -> int:
     c1 = suite.sizes.g1_bytes + suite.pseudonym_bytes
-    return HEADER_BYTES + _RSU.size + IV_BYTES + c1 + _sealed_path_bytes(suite, for_permit)
+    kind = FrameType.PERMIT_REQUEST if for_permit else FrameType.REQUEST
+    return HEADER_BYTES + _RSU.size + IV_BYTES + c1 + _sealed_path_bytes(suite, kind)
 
 
 def reply_terms(suite: Suite, expires_ns: int, count: int, kind: FrameType = FrameType.REPLY) -> bytes:
-    """A reply up to its handle: what is authenticated beside the grant. It counts members, or a permit's bytes."""
+    """A reply up to its handle: what is authenticated beside the grant. It counts members, or else bytes."""
     return header(kind, suite.code) + TIME_AND_LENGTH.pack(expires_ns, count)
 
 
 def parse_reply(suite: Suite, frame: bytes) -> Reply:
-    """A reply with a list, with a permit, or with neither."""
-    has_permit = frame_type(frame) == FrameType.PERMIT_REPLY
-    reader = Reader(frame, FrameType.PERMIT_REPLY if has_permit else FrameType.REPLY, suite.code)
+    """A reply with a list, a permit or a ticket, or a refusal."""
+    kind = frame_type(frame)
+    has_permit = kind in (FrameType.PERMIT_REPLY, FrameType.TICKET_REPLY)
+    reader = Reader(frame, kind if has_permit else FrameType.REPLY, suite.code)
     expires_ns, count = reader.numbers(TIME_AND_LENGTH)
     if has_permit and not count:
-        raise FrameError("the permit is empty")
+        raise FrameError("the permit or ticket is empty")
     member_count = 0 if has_permit else count
     permit_bytes = count if has_permit else 0
     handle = reader.take(IV_BYTES)
@@ -261,8 +268,8 @@ def reply_bytes(suite: Suite, list_size: int) -> int:
     return REPLY_TERMS_BYTES + 2 * IV_BYTES + _sealed_list_bytes(suite, list_size)
 
 
-def _sealed_path_bytes(suite: Suite, for_permit: bool) -> int:
-    return stamp_bytes(suite) + NODE_BYTES * (suite.tree_height + 1) + EPOCH.size * for_permit + MAC_BYTES
+def _sealed_path_bytes(suite: Suite, kind: FrameType) -> int:
+    return stamp_bytes(suite) + NODE_BYTES * (suite.tree_height + 1) + _ASKED_BYTES[kind] + MAC_BYTES
 
 
 def _sealed_list_bytes(suite: Suite, member_count: int) -> int:

@@ -25,6 +25,17 @@ with instrumenting(__name__):
 
 
 @cache
+def for_tickets(city):
+    """The same for members of one epoch."""
+    request, session, relayed = city.ask()
+    sealed = city.issue(relayed)
+    key = city.epoch_key(size=2)
+    replies = [certified.ticket_reply(city.params, session, each, NOW_NS, random.Random(0)) for each in (sealed, None)]
+    evidence = [city.sign(key), key.certificate.encoded, city.opening(key.certificate)]
+    return session, key.certificate, [request, relayed, sealed, *replies, *evidence]
+
+
+@cache
 def genuine(city):
     """The session that replies belong to, the certificate that the receiver knows, and bytes of each kind."""
     request, session = city.paper.request(epoch=EPOCH)
@@ -39,6 +50,7 @@ def genuine(city):
             city.sign(key),
             city.sign(key, with_certificate=False, requested=[b"abc", b"def"]),
             key.certificate.encoded,
+            *for_tickets(city)[2],
             key.certificate.permit.encoded,
             city.permit_key.certificate,
             certified.epoch_base(city.params, city.trc, city.lea, EPOCH),
@@ -55,6 +67,7 @@ def receive(data):
     city = SYSTEMS[int.from_bytes(data[:1]) % len(SYSTEMS)]
     data = data[1:]
     session, known, originals = genuine(city)
+    asked, accused, _ = for_tickets(city)
 
     def accept(verdict):
         if verdict != Verdict.ACCEPTED:
@@ -76,6 +89,10 @@ def receive(data):
         lambda: city.paper.open(data),
         lambda: take(data),
         from_a_dishonest_rsu,
+        lambda: city.issue(data),
+        lambda: certified.open_ticket_reply(city.params, city.vehicles[0], asked, data),
+        lambda: city.take(asked, data[:0xFFFF]),
+        lambda: certified.judge_opening(city.trust, accused, data),
         lambda: certified.TrustStore(city.params, bases=[data]),
         lambda: certified.TrustStore(city.params, regions=[data]),
     ):

@@ -1,7 +1,4 @@
-"""Epoch bases, Y_e = l_e·(t_e·P). Both authorities add a secret and sign, so neither can open tags alone.
-
-That does not hide the signer from the TRC, which knows which of a ring's members are decoys.
-"""
+"""Epoch bases, Y_e = l_e·(t_e·P). Both authorities add a secret and sign, so neither can open tags alone."""
 
 import random
 
@@ -9,6 +6,7 @@ from cosim.scheme import p256
 from cosim.scheme.certified import domains, proof, signing
 from cosim.scheme.certified.keys import LeaKey, Params, TrcKey
 from cosim.scheme.groups import G1, Base, decode_in_subgroup
+from cosim.scheme.hashing import digest
 from cosim.scheme.verdict import FrameError, Verdict
 from cosim.scheme.wire import EPOCH, split
 
@@ -28,12 +26,18 @@ def half_base(params: Params, trc: TrcKey, epoch: int) -> bytes:
 def extend_base(
     params: Params, lea: LeaKey, epoch: int, half: bytes, rng: random.Random | None
 ) -> tuple[bytes, bytes, bytes]:
-    """The LEA answers with Y = l_e·A, its proof that it knows l_e, and its signature."""
+    """The LEA answers with Y = l_e·A, its proof that it knows l_e, and its signature.
+
+    It does so for one half only. With two bases, the TRC could split the receivers, or give a vehicle two tags.
+    """
     group = params.group
     secret = lea_secret(params, lea, epoch, half)
     a = decode_in_subgroup(group, half)
+    mark = digest(domains.BASE, half, size=domains.SEED_BYTES)
+    if lea.signed.setdefault(epoch, mark) != mark:
+        raise FrameError(f"the LEA has signed another base for epoch {epoch}", Verdict.REPLAYED)
     y = group.multiply(a, secret)
-    known = proof.prove(params.suite, _statement(params, epoch, group.times_p(secret), a, y), 0, secret, rng)
+    known = proof.prove(params.suite, statement(params, epoch, group.times_p(secret), a, y), 0, secret, rng)
     base = group.encode_g1(y)
     return base, known, signing.sign(params.suite, lea.signing_secret, domains.BASE, EPOCH.pack(epoch) + base)
 
@@ -44,7 +48,7 @@ def sign_base(params: Params, trc: TrcKey, epoch: int, base: bytes, known: bytes
     secret = trc_secret(params, trc, epoch)
     y = decode_in_subgroup(group, base)
     lea_key = group.multiply(y, pow(secret, -1, group.order))
-    proof.check(params.suite, _statement(params, epoch, lea_key, group.times_p(secret), y), known)
+    proof.check(params.suite, statement(params, epoch, lea_key, group.times_p(secret), y), known)
     body = EPOCH.pack(epoch) + base
     return body + lea_signature + signing.sign(params.suite, trc.signing_secret, domains.BASE, body)
 
@@ -71,5 +75,6 @@ def lea_secret(params: Params, lea: LeaKey, epoch: int, half: bytes) -> int:
     return domains.secret_scalar(params.group.order, domains.EPOCH_SECRET, lea.seed, EPOCH.pack(epoch), half)
 
 
-def _statement(params: Params, epoch: int, lea_key: G1, a: G1, y: G1) -> proof.Statement:
+def statement(params: Params, epoch: int, lea_key: G1, a: G1, y: G1) -> proof.Statement:
+    """Y is A, multiplied by the logarithm of the LEA's key."""
     return proof.Statement(domains.BASE, EPOCH.pack(epoch) + params.group.encode_g1(lea_key), [lea_key], Base(a), y)

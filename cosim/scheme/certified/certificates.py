@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from typing import Self
 
 from cosim.scheme import p256
-from cosim.scheme.certified import domains, proof, signing
+from cosim.scheme.certified import proof, signing
 from cosim.scheme.certified.keys import Params, decode_secret, encode_secret
-from cosim.scheme.certified.members import MemberKey, cached_member_point
+from cosim.scheme.certified.members import MemberKey, member_points
 from cosim.scheme.certified.permits import check_permit
 from cosim.scheme.certified.trust import TrustStore
-from cosim.scheme.certified.wire import Certificate, Permit, parse_certificate
+from cosim.scheme.certified.wire import Certificate, Permit, Ring, domain_of, parse_certificate
 from cosim.scheme.groups import G1, decode_in_subgroup
 from cosim.scheme.hashing import pack, unpack
 from cosim.scheme.verdict import FrameError, Verdict
@@ -32,20 +32,20 @@ class ShortTermKey:
         return cls(parse_certificate(params.suite, certificate), decode_secret(secret))
 
 
-def certify(trust: TrustStore, key: MemberKey, permit: Permit, rng: random.Random | None = None) -> ShortTermKey:
-    """Draw a short-term key, and ring-sign it for the permit's epoch. Call it once for each epoch."""
+def certify(trust: TrustStore, key: MemberKey, permit: Ring | Permit, rng: random.Random | None = None) -> ShortTermKey:
+    """Draw a short-term key, and ring-sign it. Call it once for each epoch, as `certify_ticket` makes sure to."""
     if key.member not in permit.members:
         raise ValueError("the signer is not in the permit's ring")
     return certify_as(trust, permit, permit.members.index(key.member), key.secret, own_tag(trust, key, permit), rng)
 
 
-def own_tag(trust: TrustStore, key: MemberKey, permit: Permit) -> G1:
+def own_tag(trust: TrustStore, key: MemberKey, permit: Ring | Permit) -> G1:
     return trust.params.group.combine([trust.base(permit.epoch)], [key.secret])
 
 
 def certify_as(
     trust: TrustStore,
-    permit: Permit,
+    permit: Ring | Permit,
     place: int,
     member_secret: int,
     tag: G1,
@@ -62,15 +62,16 @@ def certify_as(
 
 
 def verify_certificate(trust: TrustStore, certificate: Certificate, time_ns: int | None) -> Verdict:
-    """The time, the permit and the proof, cheapest first. `time_ns` is the beacon's, or None to judge an old one."""
+    """The time, any permit and the proof, cheapest first. `time_ns` is the beacon's, or None to judge an old one."""
     if time_ns is not None and not trust.params.schedule.holds(certificate.epoch, time_ns):
         return Verdict.STALE
-    verdict = check_permit(trust, certificate.permit)
+    ring = certificate.permit
+    verdict = check_permit(trust, ring) if isinstance(ring, Permit) else Verdict.ACCEPTED
     return check_proof(trust, certificate) if verdict == Verdict.ACCEPTED else verdict
 
 
 def check_proof(trust: TrustStore, certificate: Certificate) -> Verdict:
-    """Whether a member of the ring signed the key, and the tag is that member's. It does not check the permit."""
+    """Whether a member of the ring signed the key, and the tag is that member's. It checks no permit."""
     params = trust.params
     try:
         tag = decode_in_subgroup(params.group, certificate.tag)
@@ -80,7 +81,6 @@ def check_proof(trust: TrustStore, certificate: Certificate) -> Verdict:
     return Verdict.ACCEPTED
 
 
-def statement(trust: TrustStore, permit: Permit, public_key: bytes, tag: G1) -> proof.Statement:
-    base = trust.base(permit.epoch)
-    keys = [cached_member_point(trust.params, member) for member in permit.members]
-    return proof.Statement(domains.CERTIFICATE, permit.encoded + public_key, keys, base, tag)
+def statement(trust: TrustStore, ring: Ring | Permit, public_key: bytes, tag: G1) -> proof.Statement:
+    base = trust.base(ring.epoch)
+    return proof.Statement(domain_of(ring), ring.encoded + public_key, member_points(trust.params, ring), base, tag)

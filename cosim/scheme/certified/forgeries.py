@@ -1,6 +1,6 @@
 """What a broken HSM or an outsider can send, as real bytes. `certified.sign` takes the keys that these return.
 
-Three attacks need nothing from here. A second certificate in one epoch is a second call of `certify`. An expired permit
+Three attacks need nothing from here. A second certificate in one epoch is a second call of `certify`. An expired one
 is `sign` with a later time. `cosim.scheme.forgeries.tamper` alters these beacons too.
 """
 
@@ -14,8 +14,17 @@ from cosim.scheme.certified.keys import Params
 from cosim.scheme.certified.members import MemberKey
 from cosim.scheme.certified.permits import permit_reply, sign_permit
 from cosim.scheme.certified.regions import PermitKey
+from cosim.scheme.certified.tickets import ticket_reply
 from cosim.scheme.certified.trust import TrustStore
-from cosim.scheme.certified.wire import CHALLENGE_BYTES, LEAF_BYTES, Certificate, Permit, proof_bytes
+from cosim.scheme.certified.wire import (
+    CHALLENGE_BYTES,
+    LEAF_BYTES,
+    Certificate,
+    Permit,
+    Ring,
+    proof_bytes,
+    sealed_ticket_bytes,
+)
 from cosim.scheme.forgeries import guessed_session
 from cosim.scheme.hashing import random_scalar, source
 from cosim.scheme.wire import split
@@ -25,14 +34,16 @@ POINT_OF_ORDER_3 = b"\x80" + bytes(47)
 
 
 def copied_tag(
-    trust: TrustStore, key: MemberKey, permit: Permit, overheard: Certificate, rng: random.Random | None = None
+    trust: TrustStore, key: MemberKey, permit: Ring | Permit, overheard: Certificate, rng: random.Random | None = None
 ) -> ShortTermKey:
     """Framing: a certificate with a neighbour's tag. Its proof fails."""
     tag = trust.params.group.decode_g1(overheard.tag)
     return certify_as(trust, permit, _place(key, permit), key.secret, tag, rng)
 
 
-def made_up_tag(trust: TrustStore, key: MemberKey, permit: Permit, rng: random.Random | None = None) -> ShortTermKey:
+def made_up_tag(
+    trust: TrustStore, key: MemberKey, permit: Ring | Permit, rng: random.Random | None = None
+) -> ShortTermKey:
     """A certificate with a tag that would open to nobody. Its proof fails."""
     group = trust.params.group
     tag = group.times_p(random_scalar(group.order, source(rng)))
@@ -40,7 +51,7 @@ def made_up_tag(trust: TrustStore, key: MemberKey, permit: Permit, rng: random.R
 
 
 def off_subgroup_tag(
-    trust: TrustStore, key: MemberKey, permit: Permit, rng: random.Random | None = None
+    trust: TrustStore, key: MemberKey, permit: Ring | Permit, rng: random.Random | None = None
 ) -> ShortTermKey:
     """A member's own tag plus a point of order 3. Its proof holds, and only the subgroup check refuses it."""
     suite = trust.params.suite
@@ -55,8 +66,10 @@ def off_subgroup_tag(
             return forged
 
 
-def non_member(trust: TrustStore, key: MemberKey, permit: Permit, rng: random.Random | None = None) -> ShortTermKey:
-    """A certificate under an overheard permit, as a revoked vehicle would try. Its proof fails."""
+def non_member(
+    trust: TrustStore, key: MemberKey, permit: Ring | Permit, rng: random.Random | None = None
+) -> ShortTermKey:
+    """A certificate under an overheard ring, as a revoked vehicle would try. Its proof fails."""
     if key.member in permit.members:
         raise ValueError("the forger is a member of this ring")
     return certify_as(trust, permit, 0, key.secret, own_tag(trust, key, permit), rng)
@@ -80,7 +93,7 @@ def forged_permit(
 
 
 def claimed_key(
-    trust: TrustStore, key: MemberKey, permit: Permit, overheard: Certificate, rng: random.Random | None = None
+    trust: TrustStore, key: MemberKey, permit: Ring | Permit, overheard: Certificate, rng: random.Random | None = None
 ) -> Certificate:
     """A valid certificate for a neighbour's short-term key. None of the neighbour's beacons verifies under it."""
     tag = own_tag(trust, key, permit)
@@ -99,6 +112,16 @@ def rogue_reply(
     return permit_reply(params, guessed_session(params.exchange, request, source(rng)), permit, time_ns, rng)
 
 
-def _place(key: MemberKey, permit: Permit) -> int:
+def rogue_ticket(
+    params: Params, request: bytes, list_size: int, time_ns: int, rng: random.Random | None = None
+) -> bytes:
+    """A reply of the usual size from such an RSU, which has nothing of the TRC's to pass on either."""
+    session = replace(guessed_session(params.exchange, request, source(rng)), epoch=params.schedule.epoch_at(time_ns))
+    return ticket_reply(
+        params, session, source(rng).randbytes(sealed_ticket_bytes(params.suite, list_size)), time_ns, rng
+    )
+
+
+def _place(key: MemberKey, permit: Ring | Permit) -> int:
     """The forger's own place in the ring or, if it has none, the first."""
     return permit.members.index(key.member) if key.member in permit.members else 0

@@ -18,6 +18,7 @@ from cosim.scheme.verdict import FrameError
 _SCHEDULE = struct.Struct(">qqqq")
 _ZERO_ORIGIN = bytes(8)  # the schedule's last field, which is left out if it is 0
 _SECRET_BYTES = 32
+_SIGNED = struct.Struct(f">I{domains.SEED_BYTES}s")
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,7 +26,7 @@ class Params:
     """What every party is given. Keep the object: tables and cached members belong to it."""
 
     exchange: PublicParams
-    """The paper's parameters, under which permits are asked for."""
+    """The paper's parameters, under which tickets and permits are asked for."""
     schedule: Schedule
     master: Base
     """M = m·P."""
@@ -60,7 +61,7 @@ class Params:
 
 @dataclass(frozen=True, repr=False)
 class TrcKey:
-    """The TRC's secrets: m, which enrols; its P-256 key; and the seed of every t_e."""
+    """The TRC's secrets: m, which makes members; its P-256 key; and the seed of every t_e."""
 
     master_secret: int
     signing_secret: int
@@ -77,18 +78,26 @@ class TrcKey:
 
 @dataclass(frozen=True)
 class LeaKey:
-    """The LEA's secrets: its P-256 key, and the seed of every l_e."""
+    """The LEA's secrets: its P-256 key, and the seed of every l_e. Store it again after each base that it signs."""
 
     signing_secret: int = field(repr=False)
     seed: bytes = field(repr=False)
+    signed: dict[int, bytes] = field(default_factory=dict, repr=False, compare=False)
+    """By epoch, a digest of the one half on which it has built a base."""
 
     def to_bytes(self) -> bytes:
-        return pack(encode_secret(self.signing_secret), self.seed)
+        ledger = b"".join(_SIGNED.pack(*entry) for entry in self.signed.items())
+        return pack(encode_secret(self.signing_secret), self.seed, *filter(None, [ledger]))
 
     @classmethod
     def from_bytes(cls, data: bytes) -> Self:
-        signing_secret, seed = unpack(data, 2)
-        return cls(decode_secret(signing_secret), seed)
+        try:
+            signing_secret, seed, ledger = *unpack(data, 2), b""
+        except FrameError:
+            signing_secret, seed, ledger = unpack(data, 3)
+        if len(ledger) % _SIGNED.size:
+            raise FrameError("not the LEA's key")
+        return cls(decode_secret(signing_secret), seed, dict(_SIGNED.iter_unpack(ledger)))
 
 
 def setup(

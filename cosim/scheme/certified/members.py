@@ -1,4 +1,7 @@
-"""Enrolment. A member is leaf ‖ R; anybody can derive its key X = R + h·M, and only its vehicle knows the logarithm."""
+"""A member's key, X = R + h·M. Anybody can derive it, and only its vehicle knows the logarithm.
+
+A member of one epoch is R alone, and comes from a ticket. A lasting one is leaf ‖ R, and is enrolled here.
+"""
 
 import random
 from dataclasses import dataclass, field
@@ -8,17 +11,18 @@ from typing import Self
 from cosim.scheme import tree
 from cosim.scheme.certified import domains
 from cosim.scheme.certified.keys import Params, TrcKey, decode_secret, encode_secret
-from cosim.scheme.certified.wire import LEAF_BYTES, member_bytes
+from cosim.scheme.certified.wire import LEAF_BYTES, Permit, Ring, member_bytes
 from cosim.scheme.groups import G1, decode_in_subgroup
 from cosim.scheme.hashing import digest, pack, random_scalar, source, unpack
 from cosim.scheme.verdict import FrameError, Verdict
+from cosim.scheme.wire import EPOCH
 
 _CACHED_MEMBERS = 16384  # a few hundred bytes each
 
 
 @dataclass(frozen=True)
 class MemberKey:
-    """A vehicle's lasting secret x, and the public name under which it stands in rings."""
+    """A vehicle's secret x, and the public name under which it stands in rings."""
 
     member: bytes
     secret: int = field(repr=False)
@@ -33,7 +37,7 @@ class MemberKey:
 
 
 def enrol(params: Params, trc: TrcKey, leaf: int, rng: random.Random | None = None) -> MemberKey:
-    """Play both sides of enrolment. Give a leaf one key only: each key has a tag of its own."""
+    """Play both sides in enrolling a lasting member. Give a leaf one key only: each key has a tag of its own."""
     u, request = request_enrolment(params, rng)
     return finish_enrolment(params, u, *grant_enrolment(params, trc, leaf, request, rng))
 
@@ -55,28 +59,44 @@ def grant_enrolment(
     seed = source(rng).randbytes(domains.SEED_BYTES)
     r = domains.secret_scalar(group.order, domains.NONCE, encode_secret(trc.master_secret), seed, start, request)
     member = start + group.encode_g1(group.add([decode_in_subgroup(group, request), group.times_p(r)]))
-    return member, (r + _hash(params, member) * trc.master_secret) % group.order
+    return member, (r + member_hash(params, member, None) * trc.master_secret) % group.order
 
 
-def finish_enrolment(params: Params, u: int, member: bytes, part: int) -> MemberKey:
+def finish_enrolment(params: Params, u: int, member: bytes, part: int, epoch: int | None = None) -> MemberKey:
+    """The vehicle adds the TRC's part to its own, and checks the sum."""
     secret = (u + part) % params.group.order
-    if params.group.times_p(secret) != cached_member_point(params, member):
+    if params.group.times_p(secret) != cached_member_point(params, member, epoch):
         raise FrameError("the TRC's answer does not give the member's key", Verdict.BAD_SIGNATURE)
     return MemberKey(member, secret)
 
 
-def member_point(params: Params, member: bytes) -> G1:
-    """X, or FrameError. The other functions cache it, so this is the extra cost of a member that is new to them."""
+def member_point(params: Params, member: bytes, epoch: int | None = None) -> G1:
+    """X of a member of that epoch or, for None, of a lasting one. Anything else raises FrameError.
+
+    The other functions cache it, so this is the extra cost of a member that is new to them.
+    """
     group = params.group
-    if len(member) != member_bytes(params.suite):
-        raise FrameError(f"a member has {member_bytes(params.suite)} bytes, not {len(member)}")
-    r = decode_in_subgroup(group, member[LEAF_BYTES:])
-    return group.add([r, group.combine([params.master], [_hash(params, member)])])
+    point_bytes = params.suite.sizes.g1_bytes
+    size = member_bytes(params.suite) if epoch is None else point_bytes
+    if len(member) != size:
+        raise FrameError(f"a member has {size} bytes, not {len(member)}")
+    r = decode_in_subgroup(group, member[-point_bytes:])
+    return group.add([r, group.combine([params.master], [member_hash(params, member, epoch)])])
 
 
 cached_member_point = lru_cache(maxsize=_CACHED_MEMBERS)(member_point)
 
 
-def _hash(params: Params, member: bytes) -> int:
+def member_points(params: Params, ring: Ring | Permit) -> list[G1]:
+    epoch = ring.epoch if isinstance(ring, Ring) else None
+    return [cached_member_point(params, member, epoch) for member in ring.members]
+
+
+def member_hash(params: Params, member: bytes, epoch: int | None) -> int:
+    """h. Without the epoch in it, every old ticket would be one more identity."""
     master = params.group.encode_g1(params.master.point)
-    return int.from_bytes(digest(domains.MEMBER, master, member, size=64)) % params.group.order
+    if epoch is None:
+        hashed = digest(domains.MEMBER, master, member, size=64)
+    else:
+        hashed = digest(domains.EPOCH_MEMBER, master, EPOCH.pack(epoch), member, size=64)
+    return int.from_bytes(hashed) % params.group.order

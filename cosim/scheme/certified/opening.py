@@ -1,13 +1,16 @@
-"""Opening a tag: X = (1/l_e)·(1/t_e)·T. Each authority proves its step to the other, so neither can frame a member."""
+"""Opening a tag: X = (1/l_e)·(1/t_e)·T. Each authority proves its step to anybody, so not even both frame a member."""
 
 import random
+from collections.abc import Iterable
 
 from cosim.scheme.certified import bases, beacons, domains, proof
 from cosim.scheme.certified.certificates import verify_certificate
+from cosim.scheme.certified.enrolment import read_enrolment
 from cosim.scheme.certified.keys import LeaKey, Params, TrcKey
-from cosim.scheme.certified.members import cached_member_point
+from cosim.scheme.certified.members import member_points
+from cosim.scheme.certified.tickets import epoch_member, trc_part
 from cosim.scheme.certified.trust import TrustStore
-from cosim.scheme.certified.wire import Certificate
+from cosim.scheme.certified.wire import Certificate, Permit, leaf_of, scalar_bytes
 from cosim.scheme.groups import G1, Base, decode_in_subgroup
 from cosim.scheme.hashing import pack, unpack
 from cosim.scheme.verdict import FrameError, Verdict
@@ -26,10 +29,56 @@ def trace(trust: TrustStore, trc: TrcKey, lea: LeaKey, frame: bytes, certificate
 
 def open_certificate(trust: TrustStore, trc: TrcKey, lea: LeaKey, certificate: Certificate) -> bytes:
     """Play both authorities in finding the member that made a certificate. An invalid one raises FrameError."""
-    # The proofs pass between them and are dropped, and their nonces are safe under any generator.
+    return confirm_opening(trust, certificate, *_both_steps(trust, trc, lea, certificate))
+
+
+def make_opening(
+    trust: TrustStore, trc: TrcKey, lea: LeaKey, certificate: Certificate, enrolments: Iterable[bytes] = ()
+) -> bytes:
+    """Play both authorities in making the evidence from which `judge_opening` names a certificate's maker.
+
+    The TRC looks for the member among its `enrolments`. A lasting member needs none, since it shows its leaf.
+    """
+    params = trust.params
+    steps = _both_steps(trust, trc, lea, certificate)
+    member = confirm_opening(trust, certificate, *steps)
+    if isinstance(certificate.permit, Permit):
+        return pack(*steps, b"", b"")
+    epoch = certificate.epoch
+    for enrolment in enrolments:
+        if epoch_member(params, trc, enrolment, epoch) == member:
+            return pack(*steps, enrolment, trc_part(params, trc, enrolment, epoch).to_bytes(scalar_bytes(params.suite)))
+    raise FrameError("the member is none of these enrolments'", Verdict.UNKNOWN_CERTIFICATE)
+
+
+def judge_opening(trust: TrustStore, certificate: Certificate, opening: bytes) -> int:
+    """The leaf of the vehicle that made a certificate. It needs no secret. False evidence raises FrameError.
+
+    To blame that vehicle for a beacon, `verify` the beacon under the certificate too.
+    """
+    params = trust.params
+    group = params.group
+    trc_share, lea_answer, enrolment, part = unpack(opening, 4)
+    _verified_tag(trust, certificate)
+    member = confirm_opening(trust, certificate, trc_share, lea_answer)
+    if isinstance(certificate.permit, Permit):
+        if enrolment or part:
+            raise FrameError("the opening of a lasting member has no enrolment")
+        return leaf_of(member)
+    leaf, u = read_enrolment(params, enrolment)
+    if len(part) != scalar_bytes(params.suite) or int.from_bytes(part) >= group.order:
+        raise FrameError("the TRC's part of the key is not a scalar")
+    # Whoever signed knew the logarithm of X, and so that of U. The TRC does not, and cannot make this hold for another.
+    if group.add([u, group.times_p(int.from_bytes(part))]) != _key_of(params, certificate, member):
+        raise FrameError("the member is not this enrolment's", Verdict.BAD_SIGNATURE)
+    return leaf
+
+
+def _both_steps(trust: TrustStore, trc: TrcKey, lea: LeaKey, certificate: Certificate) -> tuple[bytes, bytes]:
+    # A proof's nonce depends on its secret and its statement, and so is safe under any generator.
     rng = random.Random(0)
-    opening = finish_opening(trust, lea, certificate, start_opening(trust, trc, certificate, rng), rng)
-    return confirm_opening(trust, trc, certificate, opening)
+    trc_share = start_opening(trust, trc, certificate, rng)
+    return trc_share, finish_opening(trust, lea, certificate, trc_share, rng)
 
 
 def start_opening(trust: TrustStore, trc: TrcKey, certificate: Certificate, rng: random.Random | None) -> bytes:
@@ -46,34 +95,57 @@ def start_opening(trust: TrustStore, trc: TrcKey, certificate: Certificate, rng:
 def finish_opening(
     trust: TrustStore, lea: LeaKey, certificate: Certificate, trc_share: bytes, rng: random.Random | None
 ) -> bytes:
-    """The LEA's answer: the member whose X is S / l_e, and the proof of that."""
+    """The LEA's answer: the member whose X is S / l_e, and L = l_e·P, with proofs that l_e gives both Y_e and S."""
     params = trust.params
     group = params.group
-    tag = _verified_tag(trust, certificate)
-    encoded_half, encoded_share, proved = unpack(trc_share, 3)
-    half = decode_in_subgroup(group, encoded_half)
-    share = decode_in_subgroup(group, encoded_share)
-    secret = bases.lea_secret(params, lea, certificate.epoch, encoded_half)
-    if group.multiply(half, secret) != trust.base(certificate.epoch).point:
+    _verified_tag(trust, certificate)
+    half, share = _checked_share(params, certificate, trc_share)
+    secret = bases.lea_secret(params, lea, certificate.epoch, group.encode_g1(half))
+    base = trust.base(certificate.epoch).point
+    if group.multiply(half, secret) != base:
         raise FrameError("the epoch's base was not made with these keys", Verdict.BAD_SIGNATURE)
-    proof.check(params.suite, _step(params, domains.SHARE, certificate, half, share, tag), proved)
     key = _divide(params, share, secret)
     # The two proofs leave no other outcome than one member.
-    (member,) = (member for member in certificate.permit.members if cached_member_point(params, member) == key)
-    step = _step(params, domains.OPENING, certificate, group.times_p(secret), key, share)
-    return pack(member, proof.prove(params.suite, step, 0, secret, rng))
+    member = certificate.members[member_points(params, certificate.permit).index(key)]
+    lea_key = group.times_p(secret)
+    statements = _lea_statements(trust, certificate, half, share, lea_key, key)
+    proofs = (proof.prove(params.suite, statement, 0, secret, rng) for statement in statements)
+    return pack(member, group.encode_g1(lea_key), *proofs)
 
 
-def confirm_opening(trust: TrustStore, trc: TrcKey, certificate: Certificate, opening: bytes) -> bytes:
-    """The TRC checks the LEA's answer on a certificate that it started to open, before it names or revokes anybody."""
+def confirm_opening(trust: TrustStore, certificate: Certificate, trc_share: bytes, lea_answer: bytes) -> bytes:
+    """The member, if both authorities' steps hold for a certificate that has been verified. Else FrameError."""
     params = trust.params
-    member, proved = unpack(opening, 2)
-    secret = bases.trc_secret(params, trc, certificate.epoch)
-    lea_key = _divide(params, trust.base(certificate.epoch).point, secret)
-    share = _divide(params, decode_in_subgroup(params.group, certificate.tag), secret)
-    key = cached_member_point(params, member)
-    proof.check(params.suite, _step(params, domains.OPENING, certificate, lea_key, key, share), proved)
+    half, share = _checked_share(params, certificate, trc_share)
+    member, encoded_key, *proofs = unpack(lea_answer, 4)
+    lea_key = decode_in_subgroup(params.group, encoded_key)
+    statements = _lea_statements(trust, certificate, half, share, lea_key, _key_of(params, certificate, member))
+    for statement, proved in zip(statements, proofs, strict=True):
+        proof.check(params.suite, statement, proved)
     return member
+
+
+def _checked_share(params: Params, certificate: Certificate, trc_share: bytes) -> tuple[G1, G1]:
+    """A and S."""
+    *points, proved = unpack(trc_share, 3)
+    half, share, tag = (decode_in_subgroup(params.group, point) for point in (*points, certificate.tag))
+    proof.check(params.suite, _step(params, domains.SHARE, certificate, half, share, tag), proved)
+    return half, share
+
+
+def _lea_statements(
+    trust: TrustStore, certificate: Certificate, half: G1, share: G1, lea_key: G1, key: G1
+) -> list[proof.Statement]:
+    """Without the first, the two could use other secrets than the base's, and open a tag to a member that they made."""
+    params = trust.params
+    made_base = bases.statement(params, certificate.epoch, lea_key, half, trust.base(certificate.epoch).point)
+    return [made_base, _step(params, domains.OPENING, certificate, lea_key, key, share)]
+
+
+def _key_of(params: Params, certificate: Certificate, member: bytes) -> G1:
+    if member not in certificate.members:
+        raise FrameError("the opening names no member of the ring", Verdict.BAD_SIGNATURE)
+    return member_points(params, certificate.permit)[certificate.members.index(member)]
 
 
 def _verified_tag(trust: TrustStore, certificate: Certificate) -> G1:

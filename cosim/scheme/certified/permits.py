@@ -1,4 +1,4 @@
-"""Permits: how an RSU grants one, how it travels in the ring-list exchange, and how it is checked."""
+"""Permits, for lasting members: how an RSU grants one, how it travels, and how it is checked."""
 
 import random
 from collections.abc import Iterable
@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from cosim.scheme import exchange, p256, tree
 from cosim.scheme.certified import domains, signing, wire
 from cosim.scheme.certified.keys import Params
-from cosim.scheme.certified.members import cached_member_point
+from cosim.scheme.certified.members import member_points
 from cosim.scheme.certified.regions import PermitKey
 from cosim.scheme.certified.trust import TrustStore
 from cosim.scheme.certified.wire import Permit, leaf_of
@@ -86,21 +86,21 @@ def open_permit_reply(
     A ring of one names its signer to everybody, so it is taken only if `min_ring_size` says so.
     """
     params = trust.params
-    reply, granted = exchange.unseal_reply(params.exchange, session, frame)
-    if reply.member_count:
-        raise FrameError("the reply holds a list, not a permit")
+    _, granted = exchange.unseal_reply(params.exchange, session, frame, FrameType.PERMIT_REPLY)
     if not granted:
         return None
     permit = wire.parse_permit(params.suite, granted)
     verdict = check_permit(trust, permit)
     if verdict != Verdict.ACCEPTED:
         raise FrameError("the permit is not signed by a certified region key", verdict)
+    # Otherwise an RSU could hand out an old permit again, and the vehicle's second certificate would make it a Sybil.
+    if session.epoch not in (None, permit.epoch):
+        raise FrameError(f"the permit is for epoch {permit.epoch}, and {session.epoch} was asked for", Verdict.REPLAYED)
     if member not in permit.members:
         raise FrameError("the permit is for a ring without this vehicle")
     if len(permit.members) < min_ring_size:
         raise FrameError(f"the permit's ring has {len(permit.members)} members, fewer than {min_ring_size}")
-    for other in permit.members:
-        cached_member_point(params, other)
+    member_points(params, permit)
     return permit
 
 

@@ -1,4 +1,4 @@
-"""When a permit may be issued, and how long its certificates hold."""
+"""When a ticket or a permit may be issued, and how long its certificates hold."""
 
 from dataclasses import dataclass
 
@@ -13,7 +13,7 @@ class Schedule:
     epoch_ns: int = 60 * 10**9
     overlap_ns: int = 10 * 10**9
     lead_ns: int = 15 * 10**9
-    """How long before its epoch a permit may be issued."""
+    """How long before its epoch a ticket or a permit may be issued."""
     origin_ns: int = 0
     """When epoch 0 begins."""
 
@@ -41,5 +41,8 @@ class Schedule:
         return self.start_ns(epoch) - self.lead_ns <= now_ns < self.end_ns(epoch)
 
     def exposure_ns(self, update_delay_ns: int) -> int:
-        """How long after its revocation a vehicle can be believed, if every RSU knows within `update_delay_ns`."""
+        """How long after its revocation a vehicle can be believed, if whoever issues knows within `update_delay_ns`.
+
+        For tickets that is the TRC itself, so the delay is 0. For permits it is every RSU.
+        """
         return update_delay_ns + self.lead_ns + self.epoch_ns + self.overlap_ns + MAX_AGE_NS

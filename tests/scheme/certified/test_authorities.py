@@ -1,6 +1,7 @@
 """What one authority can try against the other, or against a vehicle."""
 
 import random
+from dataclasses import replace
 
 import pytest
 
@@ -40,9 +41,20 @@ def test_a_changed_base_is_refused(city):
 
 
 def test_the_trc_signs_no_base_that_leaves_its_half_out(city, rng):
-    answer = bases.extend_base(city.params, city.lea, EPOCH, city.params.group.encode_g1(city.params.group.P), rng)
+    half = city.params.group.encode_g1(city.params.group.P)
+    answer = bases.extend_base(city.params, replace(city.lea, signed={}), EPOCH, half, rng)
     with pytest.raises(FrameError, match="proof does not hold"):
         bases.sign_base(city.params, city.trc, EPOCH, *answer)
+
+
+def test_the_lea_signs_one_base_for_an_epoch_also_after_a_restart(city):
+    restarted = certified.LeaKey.from_bytes(city.lea.to_bytes())
+    signed = certified.epoch_base(city.params, city.trc, city.lea, EPOCH)
+    assert certified.epoch_base(city.params, city.trc, restarted, EPOCH) == signed
+    with pytest.raises(FrameError, match="another base"):
+        certified.epoch_base(city.params, replace(city.trc, seed=b"another seed"), restarted, EPOCH)
+    without_ledger = pack(*unpack(city.lea.to_bytes(), 3)[:2])
+    assert certified.LeaKey.from_bytes(without_ledger) == city.lea
 
 
 def test_an_epoch_keeps_its_base(city):
@@ -58,7 +70,7 @@ def test_the_trc_cannot_get_a_tag_by_offering_a_members_key_as_its_half(city, rn
     group = city.params.group
     key = certified.member_point(city.params, city.cars[0].member)
     half = group.multiply(key, bases.trc_secret(city.params, city.trc, EPOCH))
-    answer, _, _ = bases.extend_base(city.params, city.lea, EPOCH, group.encode_g1(half), rng)
+    answer, _, _ = bases.extend_base(city.params, replace(city.lea, signed={}), EPOCH, group.encode_g1(half), rng)
     tag = city.key(0).certificate.tag
     true_secret = bases.lea_secret(city.params, city.lea, EPOCH, bases.half_base(city.params, city.trc, EPOCH))
     assert group.encode_g1(group.multiply(half, true_secret)) == tag != answer
@@ -74,10 +86,10 @@ def test_the_trc_cannot_frame_with_the_share_of_a_neighbours_tag(city, rng):
 def test_the_lea_cannot_frame_by_naming_another_member(city, rng):
     certificate = city.key(0).certificate
     share = opening.start_opening(city.trust, city.trc, certificate, rng)
-    member, proof = unpack(opening.finish_opening(city.trust, city.lea, certificate, share, rng), 2)
-    assert opening.confirm_opening(city.trust, city.trc, certificate, pack(member, proof)) == city.cars[0].member
+    member, *proofs = unpack(opening.finish_opening(city.trust, city.lea, certificate, share, rng), 4)
+    assert opening.confirm_opening(city.trust, certificate, share, pack(member, *proofs)) == city.cars[0].member
     with pytest.raises(FrameError, match="proof does not hold"):
-        opening.confirm_opening(city.trust, city.trc, certificate, pack(city.cars[1].member, proof))
+        opening.confirm_opening(city.trust, certificate, share, pack(city.cars[1].member, *proofs))
 
 
 def test_the_lea_checks_a_certificate_for_itself(city, rng):

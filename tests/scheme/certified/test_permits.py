@@ -81,6 +81,13 @@ def test_a_vehicle_refuses_a_permit_that_it_should_not_use(city):
     assert take(city, session, city.reply(session, city.permit(size=1)), min_ring_size=1)
 
 
+def test_a_vehicle_refuses_a_permit_for_another_epoch_than_it_asked_for(city):
+    """It would certify that epoch a second time, and be a provable Sybil."""
+    _, session = city.paper.request(epoch=EPOCH + 1)
+    with pytest.raises(FrameError, match=f"for epoch {EPOCH}, and {EPOCH + 1} was asked for"):
+        take(city, session, city.reply(session, city.permit()))
+
+
 def test_a_changed_or_rogue_frame_of_the_exchange_is_refused(city):
     request, session = city.paper.request(epoch=EPOCH)
     reply = city.reply(session, city.permit())
