@@ -44,6 +44,8 @@ _SUBGROUP_BITS = 128
 _WINDOW_BITS = 4
 # No source times a hash. Four blocks of SHA-256 at 20 cycles a byte and 1.5 GHz are an estimate.
 _HASH_MS = 256 * 20 / 1.5e6
+# Sealing a list of 32 members is priced as hashing its 1,536 bytes.
+_HASHES_IN_A_LIST = 6
 _OPENSSL = "OpenSSL 1.1.1d"
 _MCL = "32-bit mcl"
 
@@ -65,7 +67,7 @@ def _profile(processor: str, ecdsa_ms: dict[str, float], ecdsa_library: str) -> 
         "ml-dsa-44": signature_table(RPI4_ML_DSA_44_MS),
         "operations": operations,
         "ring": tuple(ring_table(operations, as_published) for as_published in (False, True)),
-        "ring-certified": (certified_table(operations, ecdsa_ms),),
+        "ring-certified": tuple(certified_table(operations, ecdsa_ms, each) for each in ("lasting", "epoch")),
     }
     method = "Published timings, times the operations in each algorithm; see docs/devices.md"
     libraries = {"ecdsa": ecdsa_library, "ml-dsa-44": "mldsa-native", "ring": _MCL}
@@ -129,9 +131,9 @@ def ring_table(operations: Operations, as_published: bool) -> RingCosts:
     )
 
 
-def certified_table(operations: Operations, ecdsa_ms: dict[str, float]) -> CertifiedCosts:
-    """The same for `ring-certified`, whose exchange is the paper's with a permit's signature added."""
-    price = operations.model_dump()
+def certified_table(operations: Operations, ecdsa_ms: dict[str, float], members: str) -> CertifiedCosts:
+    """The same for `ring-certified`, whose exchange is the paper's with a ticket or a permit's signature added."""
+    price: dict[str, float] = operations.model_dump()
     exchange = ring_table(operations, as_published=False)
     sign = ecdsa_ms["sign"]
     verify = ecdsa_ms["verify"]
@@ -141,22 +143,35 @@ def certified_table(operations: Operations, ecdsa_ms: dict[str, float]) -> Certi
     member = decode + comb
     # For each member, z·P and z·Y from tables, and two products with its challenge.
     branch = 2 * comb + 2 * multiply * _SHARE_OF_MULTIPLICATION[8 * CHALLENGE_BYTES]
-    # The authorities check the certificate once each, make two proofs of one branch and check them. They divide or
-    # multiply by a secret ten times, counting the proofs' bases, which have no tables.
-    opening = 2 * verify + 4 * branch + 10 * multiply + 4 * decode
-    return CertifiedCosts.model_validate(
-        {
-            "curve": "bls12-381",
-            "sign_ms": sign,
-            "verify_ms": verify,
-            "request_ms": exchange.request_ms,
-            "answer_ms": rounded(exchange.answer_ms + sign),
-            "answer_cached_ms": rounded(exchange.answer_cached_ms + sign),
-            "ring_sizes": RING_SIZES,
-            "accept_ms": [rounded(verify + ring * member) for ring in RING_SIZES],
-            # The short-term key costs what a signature does, and the signer's own challenge is 0 while it hashes.
-            "certify_ms": [rounded(sign + 3 * comb + (ring - 1) * branch) for ring in RING_SIZES],
-            "certificate_ms": [rounded(verify + decode + ring * (member + branch)) for ring in RING_SIZES],
-            "trace_ms": [rounded(verify + opening + ring * (member + 2 * branch)) for ring in RING_SIZES],
-        }
-    )
+    lasting = members == "lasting"
+    sign_permit, check_permit = (sign, verify) if lasting else (0, 0)
+    # The authorities check the certificate once each. They make three proofs of one branch, and check them, the TRC's
+    # twice. They divide or multiply by a secret ten times, counting the proofs' bases, which have no tables.
+    opening = 2 * check_permit + 7 * branch + 10 * multiply + 9 * decode
+
+    def accept(ring: int) -> float:
+        """A permit's members are derived as it is checked. Of a ticket's list, only the vehicle's own is."""
+        return check_permit + ring * member if lasting else member + comb
+
+    def certify(ring: int) -> float:
+        """The short-term key costs what a signature does, and the signer's own challenge is 0 while it hashes."""
+        return sign + 3 * comb + (ring - 1) * (branch if lasting else member + branch)
+
+    table = {
+        "curve": "bls12-381",
+        "members": members,
+        "sign_ms": sign,
+        "verify_ms": verify,
+        "request_ms": exchange.request_ms,
+        "answer_ms": rounded(exchange.answer_ms + sign_permit),
+        "answer_cached_ms": rounded(exchange.answer_cached_ms + sign_permit),
+        "ring_sizes": RING_SIZES,
+        "accept_ms": [rounded(accept(ring)) for ring in RING_SIZES],
+        "certify_ms": [rounded(certify(ring)) for ring in RING_SIZES],
+        "certificate_ms": [rounded(check_permit + decode + ring * (member + branch)) for ring in RING_SIZES],
+        "trace_ms": [rounded(verify + opening + ring * (member + 2 * branch)) for ring in RING_SIZES],
+    }
+    if not lasting:
+        sealing = _HASHES_IN_A_LIST * price["hash_ms"]
+        table |= {"issue_ms": rounded(decode + comb + sealing), "pass_on_ms": rounded(sealing)}
+    return CertifiedCosts.model_validate(table)

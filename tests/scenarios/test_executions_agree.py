@@ -52,6 +52,8 @@ CHOICES = {
     "detector.at": ["rsus", "everywhere"],
     "attack.burst": [2],
     "attack.identities": [2, 3],
+    "ring.members": ["epoch", "epoch", "lasting"],
+    "ring.list_size": [4, 32],
 }
 
 
@@ -117,7 +119,7 @@ def test_random_settings_give_one_summary_in_every_execution(traffic, tmp_path, 
 
 
 @pytest.mark.parametrize("kind", ["broken-hsm", "flood"])
-def test_a_forgery_under_an_expired_permit_is_stale_and_no_bad_signature(traffic, tmp_path, kind):
+def test_a_forgery_under_an_expired_ring_is_stale_and_no_bad_signature(traffic, tmp_path, kind):
     settings = {"security.scheme": "ring-certified", "ring.epoch_s": 3, "run.start": "warm", "beacon.rate_hz": 2}
     attack = {"attack.kind": kind, "attack.vehicles": ["v0", "v2"], "attack.burst": 1, "detector.kind": "none"}
     result = agreeing(traffic, tmp_path, settings | attack | {"run.duration_s": 15})

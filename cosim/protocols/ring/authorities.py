@@ -4,7 +4,7 @@ import random
 from collections.abc import Callable, Iterable
 
 from cosim import InputError, scheme
-from cosim.plugins import Context, Vehicle, from_s, revoked_from_ns
+from cosim.plugins import NEVER, Context, Vehicle, from_s, revoked_from_ns
 from cosim.protocols.updates import UpdateClock
 from cosim.scheme.groups import GT
 
@@ -116,6 +116,10 @@ class Registry:
             context.cases.of(vehicle).revoked_ns = max(time_ns, span.begin_ns)
         if time_ns <= self._issued_ns:
             self._shut_out(vehicle, max(self._issued_ns, span.begin_ns))
+
+    def revoked_ns(self, vehicle: int) -> int:
+        """From when the TRC itself holds a vehicle revoked, or NEVER. The RSUs learn it later."""
+        return self._revoked_ns.get(vehicle, NEVER)
 
     def _deliver(self, issued_ns: int) -> None:
         context = self._context

@@ -93,6 +93,9 @@ class ExchangeCosts:
     answer_cached_ms: float  # with the shared key in the cache
     accept_ms: float
     certify_ms: float = 0  # after a grant, before the vehicle can sign
+    # If the TRC grants, and not the RSU: its work, and the RSU's in passing that on.
+    issue_ms: float = 0
+    pass_on_ms: float = 0
 
 
 def exchange_costs(table: RingCosts) -> ExchangeCosts:

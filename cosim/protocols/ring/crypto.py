@@ -4,6 +4,7 @@ import hashlib
 import random
 from collections import ChainMap
 from collections.abc import Callable
+from functools import partial
 
 import msgspec
 
@@ -45,7 +46,7 @@ class RegionMemory(msgspec.Struct, array_like=True, tag=True):
 
 
 class ExchangeCrypto(Crypto):
-    """Holds the two ends of RingReq and RingGen, under the paper's PP. A subclass adds `reply` and `accept`."""
+    """Holds the two ends of RingReq and RingGen, under the paper's PP. A subclass adds the later steps."""
 
     def __init__(self, public: bytes, secret: int, params: scheme.PublicParams) -> None:
         super().__init__(public, secret)
@@ -73,21 +74,24 @@ class ExchangeCrypto(Crypto):
     @job
     def request(self, role: int, turn: Turn, here: str, claimed_leaf: int, epoch: int | None) -> Answer:
         """RingReq, to the RSU whose announcement was heard. `here` is the region that the vehicle knows itself in."""
+        return self._ring_req(role, turn, here, claimed_leaf, partial(scheme.ring_req, self._params, epoch=epoch))
+
+    def _ring_req(
+        self, role: int, turn: Turn, here: str, claimed_leaf: int, ask: Callable[..., tuple[bytes, scheme.Session]]
+    ) -> Answer:
         params = self._params
         announcement = scheme.parse_announcement(params.suite, turn.frame)
         if announcement.region != here or announcement.rid != scheme.region_id(params, here):
             raise Refused(f"the announced RID is not that of the region {here}")
         rng = self.rng("request", role, turn.time_ns)
         path = scheme.path(params.suite.tree_height, claimed_leaf)
-        frame, session = scheme.ring_req(
-            params, self._obus[role][0], here, announcement.rsu, turn.time_ns, rng, claimed_path=path, epoch=epoch
-        )
+        frame, session = ask(self._obus[role][0], here, announcement.rsu, turn.time_ns, rng=rng, claimed_path=path)
         return Answer(frame, keep=msgspec.msgpack.encode(session))
 
     @job
-    def forge_request(self, turn: Turn, region: str, epoch: int | None) -> Answer:
+    def forge_request(self, turn: Turn, region: str, epoch: int | None, voucher: bytes) -> Answer:
         rng = self.rng("forge request", turn.vehicle, turn.time_ns)
-        return Answer(forgeries.keyless_request(self._params, region, turn.rsu, turn.time_ns, epoch, rng))
+        return Answer(forgeries.keyless_request(self._params, region, turn.rsu, turn.time_ns, epoch, rng, voucher))
 
     def _ring_gen(
         self,
@@ -96,7 +100,7 @@ class ExchangeCrypto(Crypto):
         cover: frozenset[int],
         grant: Callable[[scheme.OpenedRequest, random.Random], bytes | None],
     ) -> Answer:
-        """Open a request. If it is authentic, fresh and admitted, `grant` makes the reply, or None to refuse."""
+        """Open a request. If it is authentic, fresh and admitted, `grant` makes what is sent, or None to refuse."""
         key, memory = self._regions[role]
         keys = ChainMap({}, memory.shared_keys)  # so that a replay does not change the cache
         try:
@@ -111,7 +115,8 @@ class ExchangeCrypto(Crypto):
         rng = self.rng("answer", turn.rsu, turn.time_ns, opened.session.handle)
         reply = grant(opened, rng) if opened.admitted else None
         frame = reply or scheme.ring_gen(self._params, opened.session, None, turn.time_ns, rng)
-        return Answer(frame, refuses=reply is None, facts=(opened.pseudonym, opened.key_was_cached))
+        keep = msgspec.msgpack.encode(opened.session)
+        return Answer(frame, keep, refuses=reply is None, facts=(opened.pseudonym, opened.key_was_cached))
 
     @staticmethod
     def _session(turn: Turn) -> scheme.Session:
@@ -138,7 +143,7 @@ class RingCrypto(ExchangeCrypto):
 
     @remembering_job
     def reply(
-        self, role: int, turn: Turn, now_ns: int, cover: frozenset[int], members: tuple[bytes, ...], expires_ns: int
+        self, role: int, turn: Turn, cover: frozenset[int], now_ns: int, members: tuple[bytes, ...], expires_ns: int
     ) -> Answer:
         """RingGen. The RSU hands out only a list that holds the requester, and nobody whom it knows to be revoked."""
         params = self._params

@@ -1,8 +1,9 @@
-"""RingReq and RingGen as an exchange of three steps, for both schemes whose rings come from RSUs."""
+"""RingReq and RingGen as an exchange, for both schemes whose rings come from RSUs."""
 
 from abc import ABC, abstractmethod
 from collections import Counter, defaultdict
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
@@ -19,7 +20,7 @@ class Insider(ExchangeAttacker):
     """How an attacker may depart from this exchange."""
 
     hoards: ClassVar[bool] = False
-    """Whether it asks for each permit as early as it may, and signs under each for as long as it may."""
+    """Whether it asks for each epoch as early as it may, and signs under each for as long as it may."""
     steals_path: ClassVar[bool] = False
     """Whether its requests claim the path of somebody who is not revoked. Paths are no secret."""
 
@@ -28,7 +29,7 @@ class Terms(NamedTuple):
     """A session's state: what the vehicle has asked, and what the RSU has decided."""
 
     claimed: int  # the member whose path the request holds
-    epoch: int | None  # of the permit that it asks for
+    epoch: int | None  # of the ticket or permit that it asks for
     key_was_cached: bool = False
     members: tuple[int, ...] = ()  # ascending
 
@@ -49,14 +50,19 @@ class RingExchange(Exchange, ABC):
         when: Collection[str],
         lifetime_s: float | None,
     ) -> None:
+        self.suite = suite
         cached_ms = min(costs.answer_cached_ms, costs.answer_ms)
+        reply = Step("rsu", "reply", cached_ms, reply_bytes, self.reply, extra_ms=costs.answer_ms - cached_ms)
         steps = (
             Step("vehicle", "request", costs.request_ms, request_bytes, self.request),
-            Step("rsu", "reply", cached_ms, reply_bytes, self.reply, extra_ms=costs.answer_ms - cached_ms),
+            *self.answering(reply, costs),
             Step("vehicle", "accept", costs.accept_ms, decide=self.accept, extra_ms=costs.certify_ms),
         )
         super().__init__(steps, when, lifetime_s)
-        self.suite = suite
+
+    def answering(self, reply: Step, costs: ExchangeCosts) -> Sequence[Step]:
+        """The steps between the vehicle's two. In the paper, the RSU replies by itself."""
+        return (reply,)
 
     def start(self, registry: Registry) -> None:
         self.registry = registry
@@ -74,7 +80,7 @@ class RingExchange(Exchange, ABC):
         """A vehicle has appeared, and holds nothing."""
 
     def epoch_wanted(self, session: Session) -> int | None:
-        """For a permit; None for a list."""
+        """For a ticket or a permit; None for a list."""
         return None
 
     @abstractmethod
@@ -85,7 +91,11 @@ class RingExchange(Exchange, ABC):
     def hold(self, session: Session) -> None:
         """The vehicle has the grant from now on."""
 
-    # The three steps.
+    def is_cut_off(self, vehicle: int) -> bool:
+        """Whether a vehicle's revocation has reached those who would serve it."""
+        return vehicle in self.registry.shut_out
+
+    # The steps.
 
     def request(self, session: Session) -> None:
         registry = self.registry
@@ -97,8 +107,14 @@ class RingExchange(Exchange, ABC):
         self._count(session, requests=1)
 
     def reply(self, session: Session) -> Decision:
+        decision = self.admit(session)
+        if decision.verdict != Verdict.ACCEPTED or decision.refuse or self.grants(session):
+            return decision
+        return self._refusal(decision)
+
+    def admit(self, session: Session) -> Decision:
+        """The RSU opens a request, and refuses it unless the key update covers the vehicle."""
         vehicle = session.vehicle.number
-        shut_out = self.registry.shut_out
         keys = self._shared_keys[session.region]
         cached = vehicle in keys
         if self._is_stale(session):
@@ -109,14 +125,20 @@ class RingExchange(Exchange, ABC):
 
         # As published, nothing ties a path to the pseudonym that claims it.
         claimed = session.state.claimed
-        admitted = claimed not in shut_out and (claimed == vehicle or self.suite.as_published)
-        members = tuple(sorted(self.draw(session))) if admitted else ()
-        session.state = session.state._replace(key_was_cached=cached, members=members)
-        self._count(session, cache_hits=cached, refused=not members)
-        if not members:
-            return Decision(refuse=True, bytes=scheme.reply_bytes(self.suite, 0), extra=not cached)
-        self.context.cases.granted_after_revocation += vehicle in shut_out and self._is_measured(session)
-        return Decision(extra=not cached)
+        admitted = claimed not in self.registry.shut_out and (claimed == vehicle or self.suite.as_published)
+        session.state = session.state._replace(key_was_cached=cached, members=())
+        self._count(session, cache_hits=cached, refused=not admitted)
+        decision = Decision(extra=not cached)
+        return decision if admitted else self._refusal(decision)
+
+    def grants(self, session: Session) -> bool:
+        """Draw what an admitted vehicle gets, if anything."""
+        members = tuple(sorted(self.draw(session)))
+        session.state = session.state._replace(members=members)
+        self._count(session, refused=not members)
+        if members and self._is_measured(session):
+            self.context.cases.granted_after_revocation += session.vehicle.number in self.registry.shut_out
+        return bool(members)
 
     def accept(self, session: Session) -> Decision | None:
         if session.refused:
@@ -141,46 +163,43 @@ class RingExchange(Exchange, ABC):
     def announcement_bytes(self, region: int) -> int:
         return scheme.announcement_bytes(self.suite, self.context.layout.names[region])
 
+    def _refusal(self, decision: Decision) -> Decision:
+        return replace(decision, refuse=True, bytes=scheme.reply_bytes(self.suite, 0))
+
     def _is_stale(self, session: Session) -> bool:
         return self.suite.rules.stops_replays and session.received_ns - session.sent_ns > scheme.MAX_AGE_NS
 
-    # With real cryptography. A subclass adds what its jobs `reply` and `accept` need for the grant.
+    # With real cryptography. A subclass gives the jobs that follow the request.
 
     def announce(self, region: int, x: float, y: float) -> Job:
         return Job("announce", (self.context.layout.names[region], x, y))
 
     def job(self, step: Step, session: Session) -> Job:
-        registry = self.registry
+        """The request. A later step may be for one that is turned down, whose session has no members, or no state."""
         name = self.context.layout.names[session.region]
-        if step.by == "rsu":
-            role = region_role(session.region)
-            if session.region not in self._installed:
-                self._installed.add(session.region)
-                self.context.install(role, RegionMemory(registry.trc().region_key(name), self.ring.key_cache))
-            return Job("reply", (session.time_ns, registry.cover, *self.reply_arguments(session)), role)
-        role = vehicle_role(session.vehicle.number)
-        if step.name == "request":
-            return Job("request", (name, registry.leaves[session.state.claimed], session.state.epoch), role)
-        return Job("accept", self.accept_arguments(session), role)
+        leaf = self.registry.leaves[session.state.claimed]
+        return Job("request", (name, leaf, session.state.epoch), vehicle_role(session.vehicle.number))
+
+    def at_rsu(self, session: Session, method: str, *arguments: object) -> Job:
+        """The job that opens a request, which gets the key update before its other arguments."""
+        role = region_role(session.region)
+        if session.region not in self._installed:
+            self._installed.add(session.region)
+            key = self.registry.trc().region_key(self.context.layout.names[session.region])
+            self.context.install(role, RegionMemory(key, self.ring.key_cache))
+        return Job(method, (self.registry.cover, *arguments), role)
 
     def facts(self, step: Step, session: Session) -> object:
         """The RSU has to find the requester and its cached key, and the vehicle the members and their expiry."""
-        if step.by == "rsu":
+        if step.name == self.steps[1].name:
             return self.registry.identity(session.vehicle.number).pseudonym, session.state.key_was_cached
         if step.name == "accept" and not session.refused:
-            return self.named(session.state.members), session.expires_ns
+            return self.granted(session), session.expires_ns
         return None
 
     @abstractmethod
-    def named(self, members: Collection[int]) -> list[bytes]:
-        """The members as they are on the air, in that order."""
-
-    @abstractmethod
-    def reply_arguments(self, session: Session) -> tuple[object, ...]:
-        """Also for a request that is turned down, whose session has no members, or no state at all."""
-
-    def accept_arguments(self, session: Session) -> tuple[object, ...]:
-        return ()
+    def granted(self, session: Session) -> list[bytes]:
+        """The session's members as they are on the air, in that order."""
 
     # The table and the section `ring_lists`, which stand beside `exchanges` under their released names.
 

@@ -81,7 +81,7 @@ class RingFamily(Protocol):
             cases[vehicle].silent_ns = None
         for vehicle in cases.keys() & beacons["vehicle"][lacking].tolist():
             case = cases[vehicle]
-            if case.key_update_ns is not None and case.revoked_ns is not None:
+            if self.exchange.is_cut_off(vehicle) and case.revoked_ns is not None:
                 case.silent_ns = max(self.exchange.expires_ns.get(vehicle, 0), case.revoked_ns)
 
     def report(self, frame: int, time_ns: int) -> None:

@@ -9,6 +9,7 @@ from cosim import scheme
 from cosim.plugins import Ints, Job, Records, Session, Status, Step, from_s, grown, kernel, uniform
 from cosim.protocols.ring.authorities import Registry
 from cosim.protocols.ring.costs import ExchangeCosts
+from cosim.protocols.ring.crypto import vehicle_role
 from cosim.protocols.ring.exchange import RingExchange
 from cosim.protocols.ring.settings import RingSettings, list_members
 
@@ -101,12 +102,19 @@ class ListExchange(RingExchange):
     def named(self, members: Collection[int]) -> list[bytes]:
         return sorted(self.registry.identity(member).pseudonym for member in members)
 
-    def reply_arguments(self, session: Session) -> tuple[object, ...]:
-        return self.named(session.state.members if session.state else ()), session.expires_ns or 0
+    def granted(self, session: Session) -> list[bytes]:
+        return self.named(session.state.members if session.state else ())
+
+    def job(self, step: Step, session: Session) -> Job:
+        if step.name == "reply":
+            return self.at_rsu(session, "reply", session.time_ns, self.granted(session), session.expires_ns or 0)
+        if step.name == "accept":
+            return Job("accept", (), vehicle_role(session.vehicle.number))
+        return super().job(step, session)
 
     def forge(self, step: Step, session: Session) -> Job:
         if step.by == "vehicle":
-            return Job("forge_request", (self.context.layout.names[session.region], None))
+            return Job("forge_request", (self.context.layout.names[session.region], None, b""))
         return Job("forge_reply", (list_members(self.ring), from_s(self.ring.lifetime_s)))
 
     @property

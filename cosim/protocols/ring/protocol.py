@@ -53,7 +53,7 @@ class Ring(RingFamily):
         return costs.beacon_costs(self._table, self.settings)
 
     def idle_keys(self) -> dict[str, str]:
-        idle = self._unread(("epoch_s", "certificate_s", "certificate_gap_s"))
+        idle = self._unread(("members", "epoch_s", "certificate_s", "certificate_gap_s"))
         if self.ring.policy == "cohort":
             idle["ring.list_size"] = "ring.policy is cohort"
         if self.settings.verify.mode == "single":

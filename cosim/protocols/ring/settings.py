@@ -14,7 +14,7 @@ class RingSettings(Section):
     size: int = Field(default=4, ge=1, le=1000)
     """Members of a signature's ring."""
     list_size: int = Field(default=32, ge=1, le=10_000)
-    """Pseudonyms in a ring list."""
+    """Members in a ring list."""
     lifetime_s: float = Field(default=30, ge=1, le=30 * 86_400)
     """How long a ring list is valid."""
     policy: Literal["fresh", "sticky", "cohort"] = "fresh"
@@ -25,6 +25,8 @@ class RingSettings(Section):
     """The ring signature: Chow, Yiu and Hui's, or one that an installed package adds."""
     key_cache: int = Field(default=1024, ge=0, le=100_000)
     """Shared keys that a region's RSUs keep."""
+    members: Literal["epoch", "lasting"] = "epoch"
+    """Under `ring-certified`, whether a ring's members change with each epoch, or are lasting names with a permit."""
     epoch_s: float = Field(default=60, ge=3, le=86_400)
     """Under `ring-certified`, the time between short-term keys. The overlap is a sixth of it."""
     certificate_s: float = Field(default=1, ge=0, le=3600)

@@ -4,6 +4,7 @@ from typing import cast
 
 from cosim.plugins import NEVER, Attacker, Context, Floats, Job, Record, Records, Session, Verdict, uniforms
 from cosim.protocols.ring import attacks
+from cosim.protocols.ring_certified.crypto import Held
 from cosim.protocols.ring_certified.protocol import RingCertified
 from cosim.protocols.ring_certified.switching import NO_EPOCH
 
@@ -17,7 +18,7 @@ class CertifiedAttacker(attacks.RingAttacker):
 
 
 class Keyless(CertifiedAttacker, attacks.Keyless):
-    """Certifies under an overheard permit, with a key that the TRC never enrolled."""
+    """Certifies under an overheard ring, with a key that the TRC never enrolled."""
 
     def rewrite(self, beacons: Records, overheard: Records) -> Records:
         self.ring.junk(beacons, overheard)
@@ -67,7 +68,7 @@ class BrokenHsm(CertifiedAttacker, attacks.BrokenHsm):
         expired = ~forging & (
             exchange.switching.epochs(beacons["station"], beacons["stamp_ns"], beacons["copy"]) == NO_EPOCH
         )
-        # One that has left the road and come back holds no permit, though its last may still be valid.
+        # One that has left the road and come back holds no key, though its last may still be valid.
         sessions = map(exchange.last_session.get, beacons["vehicle"].tolist())
         expired &= beacons["stamp_ns"] >= [(session and session.expires_ns) or NEVER for session in sessions]
         late = beacons.compress(expired)
@@ -82,7 +83,7 @@ class BrokenHsm(CertifiedAttacker, attacks.BrokenHsm):
         if not beacon["forged"]:
             return None
         if beacon["source"] < 0:
-            key = self._expired[int(beacon["vehicle"])].kept["vehicle"]
+            key = Held.of(self._expired[int(beacon["vehicle"])]).short_term_key
             return Job("sign", (key, payload, int(beacon["stamp_ns"]), True, []))
         copies = self._draws(beacon.reshape(1))[0] < 0.25
         return self.ring.forge_junk(beacon, payload, "copied_tag" if copies else "made_up_tag")

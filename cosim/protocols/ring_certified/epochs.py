@@ -1,52 +1,57 @@
-"""Permits: whose ring an RSU signs, and when a vehicle asks for the next."""
+"""What the exchanges for tickets and for permits share: when a vehicle asks for an epoch, and the keys it keeps."""
 
 import random
+from abc import abstractmethod
 from collections import defaultdict
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 
 import numpy as np
 
 from cosim import scheme
-from cosim.plugins import NEVER, Ints, Job, Records, Session, Step, grown
+from cosim.plugins import NEVER, Ints, Job, Records, Session, grown
 from cosim.protocols.ring.authorities import Registry
 from cosim.protocols.ring.costs import ExchangeCosts
 from cosim.protocols.ring.exchange import Insider, RingExchange
+from cosim.protocols.ring.settings import RingSettings
 from cosim.protocols.ring_certified.authorities import Authorities
-from cosim.protocols.ring_certified.crypto import Anchors
+from cosim.protocols.ring_certified.crypto import Anchors, Held
 from cosim.protocols.ring_certified.switching import Switching
 from cosim.scheme import certified
-from cosim.scheme.certified import wire
 
 _EPOCHS_KEPT = 4  # of keys: a beacon that is still fresh, or a request for its certificate, may name an old one
 # A vehicle needs two epochs' keys at most, and keeps them by parity.
 _HOLDING = np.dtype([(name, "i8", 2) for name in ("lists", "regions")])
 
 
-class PermitExchange(RingExchange):
-    """What is granted is a permit, and what a vehicle keeps is the `ShortTermKey` that it certifies under that.
+class EpochExchange(RingExchange):
+    """With each grant, a vehicle certifies one epoch's `ShortTermKey`.
 
-    A permit holds in every region, so a border is no cause to ask.
+    That holds in every region, so a border is no cause to ask.
     """
-
-    grant = "permit"
 
     def __init__(
         self,
         suite: scheme.Suite,
         costs: ExchangeCosts,
-        size: int,
+        ring: RingSettings,
         schedule: certified.Schedule,
         authorities: Callable[[], Authorities],
     ) -> None:
-        sizes = wire.request_bytes(suite), wire.reply_bytes(suite, size)
-        super().__init__(suite, costs, *sizes, when=("join",), lifetime_s=None)
+        super().__init__(suite, costs, *self.sizes(suite, ring), when=("join",), lifetime_s=None)
         self._schedule = schedule
         self._authorities = authorities  # only a real run has them
 
+    @staticmethod
+    @abstractmethod
+    def sizes(suite: scheme.Suite, ring: RingSettings) -> tuple[int, int]:
+        """The bytes of a request, and of the reply that grants it."""
+
+    @abstractmethod
+    def exposure_ns(self) -> int:
+        """How long after its revocation a vehicle can be believed."""
+
     def start(self, registry: Registry) -> None:
         super().start(registry)
-        self._rng = self.context.rng("cohorts")
-        self._cohorts: dict[int, list[int]] = {}  # by vehicle; a cohort shares one list
         self.switching = Switching(self.context, self._schedule)
         self._held = np.zeros(0, _HOLDING)
         self._rings: Ints = np.zeros((0, 2, self.ring.size), np.int64)
@@ -64,7 +69,7 @@ class PermitExchange(RingExchange):
     # When a vehicle asks.
 
     def history(self, station: int, rng: random.Random) -> tuple[list[int], int]:
-        """A vehicle holds this epoch's permit. It may still hold the last one's, or already the next one's."""
+        """A vehicle holds this epoch's key. It may still hold the last one's, or already the next one's."""
         schedule = self._schedule
         now_ns = self.context.now_ns
         epoch = schedule.epoch_at(now_ns)
@@ -86,34 +91,26 @@ class PermitExchange(RingExchange):
         return max(schedule.epoch_at(session.time_ns), self.switching.latest(session.station) + 1)
 
     def _due_ns(self, station: int, epoch: int, from_ns: int, rng: random.Random) -> int:
-        """Draw when to ask for an epoch's permit: before it begins, so that the whole overlap is left for retries."""
+        """Draw when to ask for an epoch: before it begins, so that the whole overlap is left for retries."""
         start_ns = self._schedule.start_ns(epoch)
         due_ns = max(from_ns, start_ns - self._schedule.lead_ns)
         return rng.randrange(due_ns, start_ns) if due_ns < start_ns and not self.switching.hoards(station) else due_ns
 
     # What it is granted.
 
-    def draw(self, session: Session) -> list[int]:
-        """A ring outlasts epochs and borders, as all RSUs follow the TRC's record of it.
-
-        An observer who follows a vehicle through a change of ring can intersect the two. So a member is replaced only
-        once it is revoked, and by a decoy. No decoy serves two rings, which would give it away.
-        """
+    def draw(self, session: Session) -> Collection[int]:
         if not self._schedule.may_issue(session.state.epoch, session.time_ns):
-            return []
+            return ()
         session.expires_ns = self._schedule.end_ns(session.state.epoch)
-        vehicle = session.vehicle.number
-        shut_out = self.registry.shut_out
-        if vehicle not in self._cohorts:
-            # Cohorts form among those who arrive together, which those of a warm start did not.
-            present = [] if session.is_past else self.context.roadside.present(session.region)
-            free = [each for each in present if each != vehicle and each not in self._cohorts and each not in shut_out]
-            cohort = [vehicle, *self._rng.sample(free, min(len(free), self.ring.size - 1))]
-            self._cohorts |= dict.fromkeys(cohort, cohort)
-        ring = self._cohorts[vehicle]
-        ring[:] = [member for member in ring if member not in shut_out]
-        ring += [self.registry.add_decoy() for _ in range(self.ring.size - len(ring))]
-        return ring
+        return self.offer(session)
+
+    @abstractmethod
+    def offer(self, session: Session) -> Collection[int]:
+        """`draw`, for an epoch that may be issued now."""
+
+    @abstractmethod
+    def ring_of(self, session: Session) -> Sequence[int]:
+        """The members, ascending, under which the vehicle certifies its key."""
 
     def hold(self, session: Session) -> None:
         vehicle = session.vehicle.number
@@ -128,7 +125,7 @@ class PermitExchange(RingExchange):
         self.switching.hold(session.station, epoch)
         held["lists"][epoch & 1] = self.taken[vehicle]
         held["regions"][epoch & 1] = self.context.roadside.region_changes(vehicle)
-        self._rings[session.station, epoch & 1] = session.state.members
+        self._rings[session.station, epoch & 1] = self.ring_of(session)
 
     def name_rings(self, beacons: Records) -> None:
         """For the observer."""
@@ -147,38 +144,24 @@ class PermitExchange(RingExchange):
         """A recent key. An attacker's further copies are certified when they are first needed."""
         keys = self._keys[epoch]
         if (vehicle, copy) not in keys:
-            encoded = self._sessions[epoch][vehicle].kept["vehicle"]
+            held = Held.of(self._sessions[epoch][vehicle])
+            encoded = held.short_term_key
             if copy:
-                permit = self.key(vehicle, epoch).certificate.permit.encoded
-                (encoded,) = self.context.call(
-                    [Job("certify", (self.member_key(vehicle), permit, copy, self.anchors()))]
-                )
+                (encoded,) = self.context.call([Job("certify_again", (held, copy, self.anchors()))])
             keys[vehicle, copy] = certified.ShortTermKey.from_bytes(self._authorities().params, encoded)
         return keys[vehicle, copy]
 
-    def member_key(self, member: int) -> bytes:
-        return self._authorities().enrol(self.registry.leaves[member]).to_bytes()
+    def held(self, vehicle: int, epoch: int) -> Held | None:
+        session = self._sessions.get(epoch, {}).get(vehicle)
+        return None if session is None else Held.of(session)
 
     def anchors(self, since_ns: int = NEVER) -> Anchors:
-        """For every certificate that can be fresh or be asked for, now or at any time since."""
+        """For every certificate that can be fresh or be asked for, now or at any time since: a reply may be late."""
         authorities = self._authorities()
         present = self._schedule.epoch_at(self.context.now_ns)
         first = max(0, min(present - 2, self._schedule.epoch_at(since_ns)))
         return Anchors([authorities.base(epoch) for epoch in range(first, present + 2)], authorities.regions)
 
-    def named(self, members: Collection[int]) -> list[bytes]:
-        return sorted(self._authorities().enrol(self.registry.leaves[member]).member for member in members)
-
-    def reply_arguments(self, session: Session) -> tuple[object, ...]:
-        members = session.state.members if session.state else ()
-        return self._authorities().permit_key(session.region).to_bytes(), self.named(members)
-
-    def accept_arguments(self, session: Session) -> tuple[object, ...]:
-        """A slow RSU's reply may be epochs late."""
-        return self.member_key(session.vehicle.number), self.ring.size, self.anchors(session.start_ns)
-
-    def forge(self, step: Step, session: Session) -> Job:
-        if step.by == "vehicle":
-            epoch = self._schedule.epoch_at(self.context.now_ns)
-            return Job("forge_request", (self.context.layout.names[session.region], epoch))
-        return Job("forge_reply", (self._authorities().permit_key(session.region).certificate, self.ring.size))
+    def _forged_request(self, session: Session, voucher: bytes) -> Job:
+        epoch = self._schedule.epoch_at(self.context.now_ns)
+        return Job("forge_request", (self.context.layout.names[session.region], epoch, voucher))

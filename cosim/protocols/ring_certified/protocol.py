@@ -1,6 +1,6 @@
 """The scheme behind the engine's interface."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any, ClassVar
 
@@ -19,6 +19,7 @@ from cosim.plugins import (
     Record,
     Records,
     Results,
+    Settings,
     Status,
     Verdict,
     from_ms,
@@ -29,9 +30,13 @@ from cosim.protocols.ring.settings import RingSettings, suite_of
 from cosim.protocols.ring_certified.authorities import Authorities
 from cosim.protocols.ring_certified.costs import CertifiedCosts, certified_label
 from cosim.protocols.ring_certified.crypto import CertifiedCrypto, Forgery
+from cosim.protocols.ring_certified.epochs import EpochExchange
 from cosim.protocols.ring_certified.permits import PermitExchange
 from cosim.protocols.ring_certified.switching import NO_EPOCH, lifetime_under
-from cosim.scheme import certified, wire
+from cosim.protocols.ring_certified.tickets import TicketExchange, list_size
+from cosim.scheme import certified
+from cosim.scheme.certified import wire
+from cosim.scheme.certified.tickets import MAX_LIST_SIZE
 
 # As parts of an epoch: 10 s and 15 s of 60.
 _OVERLAPS = 6
@@ -48,19 +53,28 @@ def epoch_origin_ns(seed: int, epoch_ns: int) -> int:
 
 
 class RingCertified(RingFamily):
-    """Once an epoch a vehicle ring-signs a short-term key, under an RSU's permit, and signs its beacons with that."""
+    """Once an epoch a vehicle ring-signs a short-term key, and signs its beacons with that."""
 
     source = "This project's, on Liu and Wang's exchange; see docs/ring-certified.md"
     profile_tables: ClassVar[Mapping[str, Any]] = {"ring-certified": tuple[CertifiedCosts, ...]}
-    tables: ClassVar[Mapping[str, str]] = {"trust_store": "kind:text number:int hex:text"}
+    tables: ClassVar[Mapping[str, str]] = {
+        "trust_store": "kind:text number:int hex:text",
+        "openings": "frame:int vehicle:text leaf:int beacon:text certificate:text opening:text",
+    }
     crypto = CertifiedCrypto
     calibration_weight = 6
 
+    def __init__(self, name: str, settings: Settings) -> None:
+        super().__init__(name, settings)
+        self._is_lasting = self.ring.members == "lasting"
+        self.names_last_one_epoch = not self._is_lasting
+
     @cached_property
-    def exchange(self) -> PermitExchange:
+    def exchange(self) -> EpochExchange:
         self.costs()  # It refuses a ring that is too large, and says why.
-        size = self.ring.size
-        return PermitExchange(self.suite, self._table.exchange(size), size, self.schedule, lambda: self.authorities)
+        kind = PermitExchange if self._is_lasting else TicketExchange
+        costs = self._table.exchange(self.ring.size)
+        return kind(self.suite, costs, self.ring, self.schedule, lambda: self.authorities)
 
     @cached_property
     def suite(self) -> scheme.Suite:
@@ -98,7 +112,7 @@ class RingCertified(RingFamily):
         certified.check_suite(self.suite)
         self._load_group()
         if size > certified.MAX_RING_SIZE:
-            raise InputError(f"a permit holds at most {certified.MAX_RING_SIZE} members, not ring.size={size}")
+            raise InputError(f"a certificate holds at most {certified.MAX_RING_SIZE} members, not ring.size={size}")
         table = self._table
         return Costs(
             overhead_bytes=self._overhead_bytes(with_certificate=False),
@@ -110,8 +124,9 @@ class RingCertified(RingFamily):
         )
 
     def idle_keys(self) -> dict[str, str]:
-        idle = self._unread(("list_size", "lifetime_s", "tag", "signature"))
-        idle["ring.policy"] = f"{self.name} always keeps a vehicle in one cohort"
+        idle = self._unread(("lifetime_s", "tag", "signature", "policy"))
+        if self._is_lasting:
+            idle["ring.list_size"] = "ring.members is lasting, so the RSU chooses the ring"
         if self.settings.certificates.exchange == "periodic":
             idle["ring.certificate_gap_s"] = "certificates.exchange is periodic"
         return idle
@@ -130,6 +145,7 @@ class RingCertified(RingFamily):
         self.certificates = Certificates(context, ring.certificate_s, extra_bytes, ring.certificate_gap_s)
         self._suffixes: dict[int, bytes] = {}  # by row; a vehicle that was silent may ask for one that is long over
         self._new: list[tuple[int, tuple[int, int, int]]] = []  # rows and their owners, until the keys are made
+        self._opened: set[bytes] = set()  # the ids of the certificates in the table `openings`
 
     def join(self, stations: Sequence[int]) -> None:
         for station in stations:
@@ -137,7 +153,7 @@ class RingCertified(RingFamily):
         super().join(stations)
 
     def authorise(self, beacons: Records) -> None:
-        """Certificates are attached here and not in `prepare`, since a permit may arrive within the window."""
+        """Certificates are attached here and not in `prepare`, since a grant may arrive within the window."""
         places = np.flatnonzero(beacons["credential"] == _NO_CERTIFICATE)
         rows = beacons.take(places)
         epochs = self.exchange.switching.epochs(rows["station"], rows["stamp_ns"], rows["copy"])
@@ -159,10 +175,10 @@ class RingCertified(RingFamily):
         return able
 
     def junk(self, beacons: Records, overheard: Records) -> bool:
-        """Each frame has a new certificate, with an overheard permit and a proof that fails."""
+        """Each frame has a new certificate, with an overheard ring and a proof that fails."""
         Attacker.base_on(beacons, overheard)
         self.attach_refused_certificate(beacons, Verdict.BAD_SIGNATURE)
-        # A receiver looks at the permit's date before it looks at the proof.
+        # A receiver looks at the certificate's epoch before it looks at the proof.
         expired = [
             not self.schedule.holds(*pair)
             for pair in zip(overheard["epoch"].tolist(), beacons["stamp_ns"].tolist(), strict=True)
@@ -180,19 +196,17 @@ class RingCertified(RingFamily):
 
     def results(self, summary: Mapping[str, Any]) -> Results:
         shared = super().results(summary)
-        revocation = self.settings.revocation
-        exposure_s = self.schedule.exposure_ns(from_s(revocation.period_s) + from_ms(revocation.backhaul_ms)) / from_s(
-            1
-        )
+        grant = self.exchange.grant
+        exposure_s = self.exchange.exposure_ns() / from_s(1)
         trust_ms = self.context.credentials.summary()["trust_ms"]
         highlights = {"Time to trust, p50, p95": self._times_text(trust_ms.values())}
         span = self.context.span
         next_epoch_s = self.schedule.start_ns(self.schedule.epoch_at(span.start_ns - 1) + 1) / from_s(1)
-        notes = []
+        notes = list(self._departures())
         if span.end_ns - span.start_ns < self.schedule.epoch_ns:
             notes.append(
                 f"The measured time, {summary['measured_s']:g} s, is too short to cover an epoch of "
-                f"{self.ring.epoch_s:g} s. Vehicles renew their permits just before an epoch and change keys just "
+                f"{self.ring.epoch_s:g} s. Vehicles renew their {grant}s just before an epoch and change keys just "
                 "after, so the figures depend on where the seed puts it (permits.next_epoch_s). Measure whole epochs, "
                 "or take the mean of many seeds."
             )
@@ -200,7 +214,7 @@ class RingCertified(RingFamily):
             case.traced_ns is not None and case.silent_ns is None for case in self.context.cases.by_vehicle.values()
         ):
             notes.append(
-                f"A traced vehicle's permit had not run out when it left or the run ended. Under {self.name} it is "
+                f"A traced vehicle's {grant} had not run out when it left or the run ended. Under {self.name} it is "
                 f"believed for up to {exposure_s:g} s after its revocation."
             )
         return Results(
@@ -214,7 +228,7 @@ class RingCertified(RingFamily):
         return self.authorities.params.to_bytes()
 
     def public_keys(self) -> dict[str, bytes]:
-        """The epoch bases and the region keys, which these vouch for, are in the table `trust_store`."""
+        """The epoch bases and any region keys, which these vouch for, are in the table `trust_store`."""
         params = self.authorities.params
         return {
             "master": params.group.encode_g1(params.master.point),
@@ -236,15 +250,12 @@ class RingCertified(RingFamily):
         return jobs
 
     def forge_junk(self, beacon: Record, payload: bytes, forgery: Forgery = "made_up_tag") -> Job:
-        """The forger takes its own permit for the overheard beacon's epoch or, without one, the overheard permit."""
-        exchange = self.exchange
         vehicle = int(beacon["vehicle"])
-        time_ns = int(beacon["stamp_ns"])
         overheard = self._certificate(self.context.frames.table[beacon["source"] & self.context.frames.mask])
         assert overheard
-        own = exchange.key(vehicle, overheard.epoch).certificate if exchange.has_key(vehicle, overheard.epoch) else None
-        forger = (exchange.member_key(vehicle), (own or overheard).permit.encoded, overheard.encoded)
-        return Job("sign_forged", (forgery, *forger, payload, time_ns, int(beacon["copy"]), exchange.anchors()))
+        means = (forgery, self.exchange.held(vehicle, overheard.epoch), overheard.encoded)
+        identity = (vehicle, int(beacon["copy"]))
+        return Job("sign_forged", (*means, payload, int(beacon["stamp_ns"]), identity, self.exchange.anchors()))
 
     def verify(self, beacons: Records, frames: list[bytes]) -> Job:
         named = [None if beacon["carries_credential"] else self._certificate(beacon) for beacon in beacons]
@@ -254,28 +265,55 @@ class RingCertified(RingFamily):
         context = self.context
         certificate = self._certificate(context.frames.table[frame & context.frames.mask])
         assert certificate, "only accepted beacons are reported"
-        return self.registry.members[self.authorities.trace(context.data(frame), certificate)]
+        data = context.data(frame)
+        leaf, opening = self.authorities.trace(data, certificate, reversed(self.registry.members))
+        vehicle = self.registry.members[leaf]
+        if certificate.id not in self._opened:
+            self._opened.add(certificate.id)
+            evidence = {"beacon": data.hex(), "certificate": certificate.encoded.hex(), "opening": opening.hex()}
+            context.add_row("openings", frame=frame, vehicle=context.vehicles[vehicle].name, leaf=leaf, **evidence)
+        return vehicle
 
     def trace(self, frame: bytes, vehicles: list[dict[str, Any]], recorded: Iterable[bytes]) -> str | None:
+        """The certificate says which form its members have. The settings of an older run do not."""
+        names = {vehicle["leaf"]: vehicle["vehicle"] for vehicle in vehicles if vehicle["leaf"] is not None}
         try:
             beacon = certified.parse_beacon(self.suite, frame)
-            leaf = self.authorities.trace(frame, beacon.certificate or self._recorded(beacon.short_id, recorded))
+            certificate = beacon.certificate or self._recorded(beacon.short_id, recorded)
+            leaf, _ = self.authorities.trace(frame, certificate, names)
         except scheme.FrameError as error:
             raise InputError(
                 f"the frame does not verify ({error.verdict.reason}), so nobody can be named as its signer"
             ) from None
-        return next((vehicle["vehicle"] for vehicle in vehicles if vehicle["leaf"] == leaf), None)
+        return names.get(leaf)
 
     @cached_property
     def _table(self) -> CertifiedCosts:
-        table: CertifiedCosts = self._priced("ring-certified", certified_label(self.settings.security.curve))
+        """A profile that has a table for lasting members only is used for both."""
+        labels = [certified_label(self.settings.security.curve, members) for members in (self.ring.members, "lasting")]
+        wanted = next((label for label in labels if label in self.profile.labels), labels[0])
+        table: CertifiedCosts = self._priced("ring-certified", wanted)
         return table
 
+    def _departures(self) -> Iterator[str]:
+        """Notes on where the run is not what the settings say."""
+        ring = self.ring
+        if self._table.members != ring.members:
+            yield (
+                f"The device profile times {self.name} with lasting members only. Those times were used, and the TRC's "
+                "work on a ticket cost none. `cosim calibrate` measures both."
+            )
+        if not self._is_lasting and list_size(ring) != ring.list_size:
+            yield (
+                f"The lists had {list_size(ring):,} members, and not ring.list_size={ring.list_size}: a list holds at "
+                f"least one ring, and at most {MAX_LIST_SIZE:,} members."
+            )
+
     def _overhead_bytes(self, with_certificate: bool) -> int:
-        return certified.beacon_bytes(self.suite, self.ring.size, 0, with_certificate)
+        return certified.beacon_bytes(self.suite, self.ring.size, 0, with_certificate, lasting=self._is_lasting)
 
     def _lacking(self, beacons: Records) -> Flags:
-        """A forger goes on sending, so it is the permit that counts."""
+        """A forger goes on sending, so it is the grant that counts."""
         lacking = super()._lacking(beacons)
         for place in np.flatnonzero(beacons["forged"]).tolist():
             beacon = beacons[place]
@@ -293,7 +331,7 @@ class RingCertified(RingFamily):
 
     def _recorded(self, short_id: bytes, recorded: Iterable[bytes]) -> certified.Certificate:
         for frame in recorded:
-            if wire.frame_type(frame) == wire.FrameType.CERTIFIED_WITH_CERTIFICATE:
+            if wire.carries_certificate(frame):
                 certificate = certified.parse_beacon(self.suite, frame).certificate
                 if certificate and certificate.short_id == short_id:
                     return certificate

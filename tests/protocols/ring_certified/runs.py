@@ -4,11 +4,15 @@ from cosim.scheme import Verdict, certified
 from tests.runs import PROFILE, rows, simulate, summary_bytes
 
 CERTIFY_MS, CERTIFICATE_MS, ACCEPT_MS = 150.0, 3.0, 1.0
+ISSUE_MS, PASS_ON_MS = 0.7, 0.25
 EPOCH_S, OVERLAP_S, LEAD_S = 3, 0.5, 0.75
 
 _COSTS = """
 [[ring-certified]]
 curve = "bls12-381"
+members = "{3}"
+issue_ms = {4}
+pass_on_ms = {5}
 sign_ms = 0.1
 verify_ms = 0.2
 request_ms = 0.3
@@ -24,7 +28,8 @@ trace_ms = [9, 9]
 
 def run(source, folder, certify_ms=2.0, **changes):
     profile = folder / "certified.toml"
-    profile.write_text(PROFILE + _COSTS.format(ACCEPT_MS, certify_ms, CERTIFICATE_MS))
+    forms = [("lasting", 0, 0), ("epoch", ISSUE_MS, PASS_ON_MS)]
+    profile.write_text(PROFILE + "".join(_COSTS.format(ACCEPT_MS, certify_ms, CERTIFICATE_MS, *form) for form in forms))
     defaults = {
         "security__scheme": "ring-certified",
         "security__execution": "modelled",
@@ -61,6 +66,15 @@ class Outsider:
         self.beacons = {frame: certified.parse_beacon(params.suite, data) for frame, data in self.frames.items()}
         self._guard = certified.SybilGuard(params.schedule)
         self._known = {}
+
+    def certificates(self, result):
+        """Each vehicle's, in the order of their first use, with the time of that."""
+        found = {}
+        for row in rows(result, "beacons", status="sent"):
+            beacon = self.beacons[row["frame"]]
+            if beacon.certificate:
+                found.setdefault(row["vehicle"], {}).setdefault(beacon.certificate, beacon.time_ns / 1e9)
+        return found
 
     def verdict(self, frame):
         beacon = self.beacons[frame]

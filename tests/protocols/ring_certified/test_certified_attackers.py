@@ -63,36 +63,52 @@ def test_framing_succeeds_against_the_papers_full_tag_only(tmp_path, tag, list_s
     assert named in ({"v0", "v2", "v3"} if framed else {None})
 
 
-def test_a_liar_is_traced_revoked_and_silent_when_its_permit_ends(tmp_path):
+@pytest.mark.parametrize("kind", ["keyless+framing", "broken-hsm+flood", "rogue-rsu+stolen-path"])
+def test_forgeries_fail_against_lasting_members_too(tmp_path, kind):
+    changes = {"ring__members": "lasting", "attack__vehicles": ["v1", "v2"], "attack__burst": 2, "beacon__rate_hz": 5}
+    attack = attacked(tmp_path, kind, **changes).summary["attack"]
+    assert attack["rejected"]["bad_signature"] > 0 == attack["wrongly_traced"]
+
+
+def test_a_liar_is_traced_revoked_and_silent_when_its_ticket_ends(tmp_path):
     result = attacked(tmp_path, "false-position", run__warmup_s=0.5, run__duration_s=3.5, revocation__period_s=0.5)
     (case,) = rows(result, "revocations")
     assert (case["vehicle"], case["silent_s"]) == ("v1", EPOCH_S + OVERLAP_S)
     assert case["traced_s"] - case["reported_s"] == pytest.approx(0.030 + 0.009)
 
+    # Anybody can judge that from what the result publishes.
+    trust = Outsider(result).trust
+    (row,) = rows(result, "openings")
+    beacon, encoded, opening = (bytes.fromhex(row[name]) for name in ("beacon", "certificate", "opening"))
+    certificate = certified.parse_certificate(trust.params.suite, encoded)
+    assert certified.verify(trust.params, beacon, certificate).reason == "accepted"
+    assert certified.judge_opening(trust, certificate, opening) == rows(result, "vehicles", vehicle="v1")[0]["leaf"]
+
 
 def test_a_broken_hsm_is_traced_frames_nobody_and_is_not_believed_after_the_exposure(tmp_path):
-    """It is revoked just too late for the key update before the next epoch's first permits: the worst case."""
-    changes = {"attack__kind": "broken-hsm", "attack__vehicles": "v1", "revocation__period_s": 1.15}
+    """The worst case: it is revoked just after it took the next epoch's ticket, and no RSU ever learns of that."""
+    changes = {"attack__kind": "broken-hsm", "attack__vehicles": "v1", "revocation__period_s": 3600}
     result = in_every_execution(
-        street(tmp_path, 4), tmp_path, run__warmup_s=1.2, run__duration_s=9, output__receptions=True, **changes
+        street(tmp_path, 3), tmp_path, run__warmup_s=2.3, run__duration_s=7.5, output__receptions=True, **changes
     )
     attack = result.summary["attack"]
     assert (attack["traced"], attack["wrongly_traced"], attack["no_match"]) == (1, 0, 0)
     assert attack["rejected"]["stale"] > 0 < attack["rejected"]["bad_signature"]
     exposure_s = result.summary["permits"]["exposure_s"]
-    assert exposure_s == pytest.approx(1.15 + 0.01 + LEAD_S + EPOCH_S + OVERLAP_S + 2)
+    assert exposure_s == pytest.approx(LEAD_S + EPOCH_S + OVERLAP_S + 2)
     (case,) = rows(result, "revocations")
+    assert case["key_update_s"] is None and result.summary["ring_lists"]["refused"] > 0
     heard = rows(result, "receptions", attack=True)
     last_s = max(row["time_s"] for row in heard if row["outcome"] == "accepted")
     assert 2 * EPOCH_S < last_s < case["silent_s"] + 0.01 < case["revoked_s"] + exposure_s < heard[-1]["time_s"]
 
 
-def test_a_stolen_path_gets_no_permit(tmp_path):
+def test_a_stolen_path_gets_no_ticket(tmp_path):
     summary = attacked(tmp_path, "stolen-path").summary
     assert summary["ring_lists"]["refused"] > 0 == summary["attack"]["sent"]
 
 
-def test_a_rogue_rsus_permit_is_not_taken(tmp_path):
+def test_a_rogue_rsus_ticket_is_not_taken(tmp_path):
     summary = attacked(tmp_path, "rogue-rsu").summary
     assert summary["attack"]["rejected"]["bad_signature"] == summary["attack"]["received"] > 0
     assert summary["beacons"]["unsent"]["no_credential"] == 0
@@ -154,7 +170,7 @@ def test_junk_has_a_new_certificate_in_each_frame_and_costs_known_neighbours_one
     outsider = Outsider(result)
     junk = [outsider.beacons[row["frame"]].certificate for row in rows(result, "beacons", attack=True, status="sent")]
     assert len(set(junk)) == len(junk) > 100
-    assert {certified.check_permit(outsider.trust, each.permit).reason for each in junk} == {"accepted"}
+    assert {certified.check_proof(outsider.trust, each).reason for each in junk[:10]} == {"bad_signature"}
     assert result.summary["attack"]["accepted"] == 0
     hostile, honest = (rows(result, "receptions", receiver="v0", attack=side) for side in (True, False))
     assert max(row["queue_ms"] for row in hostile) > 200

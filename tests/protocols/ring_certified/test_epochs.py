@@ -1,8 +1,6 @@
 import os
 import signal
-from collections import defaultdict
 from itertools import pairwise
-from pathlib import Path
 
 import pytest
 
@@ -11,13 +9,13 @@ from cosim import InputError
 from cosim.device.profile import load_profile
 from cosim.plugins import Calibration
 from cosim.protocols.ring_certified.protocol import RingCertified
-from cosim.scheme import certified
 from cosim.study.tracing import trace_frame
 from tests.processes import children_of, needs_linux
 from tests.protocols.ring_certified.runs import (
     ACCEPT_MS,
     CERTIFY_MS,
     EPOCH_S,
+    ISSUE_MS,
     LEAD_S,
     OVERLAP_S,
     Outsider,
@@ -36,28 +34,34 @@ def cold(tmp_path_factory):
 
 
 def test_real_and_modelled_runs_are_equal_across_a_change_of_epoch(cold):
-    outsider = Outsider(cold)
-    senders = {row["frame"]: row["vehicle"] for row in rows(cold, "beacons", status="sent")}
-    certificates = defaultdict(dict)
-    for frame, vehicle in senders.items():
-        if certificate := outsider.beacons[frame].certificate:
-            certificates[vehicle].setdefault(certificate, outsider.beacons[frame].time_ns / 1e9)
+    certificates = Outsider(cold).certificates(cold)
     assert len(certificates) == 5
     for own in certificates.values():
         first, second = own
         assert (first.epoch, second.epoch) == (0, 1)
-        assert first.permit.members == second.permit.members
-        assert first.tag != second.tag and first.public_key != second.public_key
-        assert EPOCH_S <= own[second] < EPOCH_S + OVERLAP_S + 0.11
+        assert EPOCH_S <= own[second] < EPOCH_S + OVERLAP_S + 0.21
     assert len({round(max(own.values()), 1) for own in certificates.values()}) > 1
-    assert sorted(map(len, group(certificates).values())) == [1, 4]
 
 
-def group(certificates):
-    cohorts = defaultdict(list)
-    for vehicle, own in certificates.items():
-        cohorts[next(iter(own)).permit.members].append(vehicle)
-    return cohorts
+def test_no_two_of_a_vehicles_certificates_share_anything_that_others_do_not(cold):
+    """Not a field, and not even six bytes in a row."""
+    certificates = Outsider(cold).certificates(cold)
+
+    def pieces(certificate):
+        return {certificate.encoded[at : at + 6] for at in range(len(certificate.encoded) - 5)}
+
+    for first, second in certificates.values():
+        assert not pieces(first) & pieces(second)
+    assert {len(certificate.encoded) for own in certificates.values() for certificate in own} == {86 + 96 * 4}
+
+
+def test_the_exchange_has_five_steps_and_two_of_its_messages_are_on_the_air(cold):
+    sizes = {(row["kind"], len(row["data"])) for row in rows(cold, "frames") if row["kind"] in ("request", "reply")}
+    assert sizes == {("request", 227), ("reply", 77 + 62 + 48 * 32)}
+    exchanges = cold.summary["exchanges"]
+    stages = exchanges["delay_ms"]["stages"]
+    assert (stages["backhaul"], stages["authority"]) == pytest.approx((2 * 10, ISSUE_MS))
+    assert exchanges["backhaul_bytes"] == exchanges["completed"] * (24 + 62 + 48 * 32)
 
 
 def test_an_outsider_with_the_public_keys_reaches_a_receivers_verdicts(cold):
@@ -68,10 +72,10 @@ def test_an_outsider_with_the_public_keys_reaches_a_receivers_verdicts(cold):
 def test_beacons_have_the_sizes_of_the_wire_format(cold):
     outsider = Outsider(cold)
     sizes = {(bool(b.certificate), len(outsider.frames[f]) - 3 * len(b.requested)) for f, b in outsider.beacons.items()}
-    assert sizes == {(False, 186), (True, 732)}
+    assert sizes == {(False, 186), (True, 648)}
 
 
-def test_a_vehicle_is_silent_until_its_permit_and_never_again(cold):
+def test_a_vehicle_is_silent_until_its_ticket_and_never_again(cold):
     for wait in rows(cold, "ring_lists", cause="join"):
         beacons = rows(cold, "beacons", vehicle=wait["vehicle"])
         assert {row["status"] for row in beacons if row["time_s"] < wait["end_s"] - 0.003} <= {"no_credential"}
@@ -102,7 +106,7 @@ def test_trace_says_so_if_the_certificate_was_never_recorded(tmp_path):
         trace_frame(result.folder, rows(result, "beacons")[0]["frame"])
 
 
-def test_permits_are_renewed_ahead_of_time_at_spread_moments(tmp_path):
+def test_tickets_are_renewed_ahead_of_time_at_spread_moments(tmp_path):
     result = run(street(tmp_path, 12), tmp_path, run__duration_s=7)
     renewals = rows(result, "ring_lists", cause="renewal", outcome="granted")
     ahead_s = [-row["start_s"] % EPOCH_S for row in renewals]
@@ -124,7 +128,7 @@ def test_certifying_occupies_the_signer(tmp_path):
     assert all(row["time_s"] + row["sign_ms"] / 1000 > renewal["end_s"] for row in waiting)
 
 
-def test_a_permit_holds_across_borders_and_a_warm_run_agrees_with_a_long_cold_one(tmp_path):
+def test_a_ticket_holds_across_borders_and_a_warm_run_agrees_with_a_long_cold_one(tmp_path):
     changes = {"ring__epoch_s": 12, "run__duration_s": 12}
     warm = run("city", tmp_path, run__begin_s=240, run__warmup_s=2, **changes)
     cold = run("city", tmp_path, run__start="cold", run__begin_s=220, run__warmup_s=22, **changes).summary
@@ -140,29 +144,13 @@ def test_a_warm_start_loses_nothing_wherever_in_an_epoch_it_falls(tmp_path, begi
     assert result.summary["on_time"]["share"] == 1
 
 
-def test_a_revoked_member_leaves_its_cohorts_next_permit_and_the_others_stay(tmp_path):
-    revoked = {"revocation__vehicles": [{"vehicle": "v1", "time_s": 1.5}], "revocation__period_s": 0.5}
-    changes = {"run__start": "cold", "security__execution": "real", "output__frames": True}
-    result = run(street(tmp_path, 4), tmp_path, **revoked, **changes)
-    rings = defaultdict(set)
-    for beacon in Outsider(result).beacons.values():
-        if beacon.certificate:
-            rings[beacon.certificate.epoch].add(
-                frozenset(int.from_bytes(m[:4]) for m in beacon.certificate.permit.members)
-            )
-    ((before,), (after,)) = rings.values()
-    assert before - after == {rows(result, "vehicles", vehicle="v1")[0]["leaf"]}
-    assert rows(result, "revocations")[0]["silent_s"] == EPOCH_S + OVERLAP_S
-    assert result.summary["ring_lists"]["refused"] > 0 == result.summary["attack"]["granted_after_revocation"]
-
-
 def test_requests_are_answered_but_not_within_the_gap(tmp_path):
     cars = sumo.standing("v", 100) + "".join(sumo.standing(f"n{i}", 120 + 10 * i, depart=2 + i / 5) for i in range(20))
     source = sumo.scenario(tmp_path / "s", cars, net=sumo.road(400), options={"step-length": 0.1})
 
     def gaps_s(**changes):
         result = run(source, tmp_path, ring__epoch_s=60, ring__certificate_s=3600, run__duration_s=7, **changes)
-        times_s = [row["time_s"] for row in rows(result, "beacons", vehicle="v") if row["bytes"] > 700]
+        times_s = [row["time_s"] for row in rows(result, "beacons", vehicle="v") if row["bytes"] > 600]
         return [later - earlier for earlier, later in pairwise(times_s)]
 
     assert min(gaps_s(ring__certificate_gap_s=0)) < 0.35
@@ -211,35 +199,28 @@ def test_what_it_cannot_do_is_refused(tmp_path, changes, cause):
 
 def test_the_papers_keys_have_no_effect_and_a_note_says_so(tmp_path):
     source = street(tmp_path, 2)
-    changes = {"ring__list_size": 2, "ring__tag": "compact", "ring__policy": "sticky", "verify__search": "quotient"}
+    changes = {"ring__lifetime_s": 2, "ring__tag": "compact", "ring__policy": "sticky", "verify__search": "quotient"}
     result = run(source, tmp_path, run__duration_s=1, **changes)
     assert summary_bytes(result) == summary_bytes(run(source, tmp_path, run__duration_s=1))
     assert all(key.replace("__", ".") in " ".join(result.manifest["notes"]) for key in changes)
 
 
-def test_calibration_gives_a_table_like_the_shipped_ones():
-    (table,) = RingCertified.calibrate(Calibration(0, lambda step: None, ["bls12-381", "ss512"]))["ring-certified"]
+def test_calibration_gives_tables_like_the_shipped_ones():
+    tables = RingCertified.calibrate(Calibration(0, lambda step: None, ["bls12-381", "ss512"]))["ring-certified"]
     for name in ("default", "rpi4", "obu"):
-        shipped = load_profile(name).tables["ring-certified"][0]
-        assert (shipped.label, shipped.ring_sizes) == (table.label, table.ring_sizes)
-    assert min(table.certificate_ms) > 0
+        shipped = load_profile(name).tables["ring-certified"][:2]
+        assert [(each.label, each.ring_sizes) for each in shipped] == [(each.label, each.ring_sizes) for each in tables]
+    lasting, epoch = tables
+    assert min(*lasting.certificate_ms, *epoch.certificate_ms, epoch.issue_ms, epoch.pass_on_ms) > 0 == lasting.issue_ms
 
 
-def test_a_device_so_slow_that_permits_come_epochs_late_runs_the_same_for_real(tmp_path):
+@pytest.mark.parametrize("members", ["lasting", "epoch"])
+def test_a_device_so_slow_that_epochs_pass_during_an_exchange_runs_the_same_for_real(tmp_path, members):
+    """An RSU's permit then comes too late, and the TRC refuses a ticket."""
     changes = {"run__start": "cold", "device__slowdown": 900, "run__duration_s": 16, "beacon__rate_hz": 1}
+    changes |= {"ring__members": members}
     source = street(tmp_path, 3)
     real = run(source, tmp_path, security__execution="real", **changes)
     assert summary_bytes(real) == summary_bytes(run(source, tmp_path, **changes))
-    assert any(row["end_s"] > row["expires_s"] for row in rows(real, "ring_lists", outcome="granted"))
-
-
-def test_the_trc_can_name_most_signers_from_its_own_records_and_the_docs_say_so(tmp_path):
-    changes = {"security__execution": "real", "output__frames": True, "ring__certificate_s": 0, "run__duration_s": 0.3}
-    result = run(street(tmp_path, 6), tmp_path, **changes)
-    real = {row["leaf"]: row["vehicle"] for row in rows(result, "vehicles")}
-    beacons = Outsider(result).beacons
-    for row in rows(result, "beacons"):
-        leaves = map(certified.leaf_of, beacons[row["frame"]].certificate.permit.members)
-        assert [real[leaf] for leaf in leaves if leaf in real] == [row["vehicle"]]
-    for page in ("scheme.md", "ring-certified.md"):
-        assert "TRC can mostly tell the signer" in (Path(__file__).parents[3] / "docs" / page).read_text("utf-8")
+    late = any(row["end_s"] > row["expires_s"] for row in rows(real, "ring_lists", outcome="granted"))
+    assert late if members == "lasting" else rows(real, "ring_lists", outcome="refused")
