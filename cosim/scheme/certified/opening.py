@@ -95,7 +95,7 @@ def start_opening(trust: TrustStore, trc: TrcKey, certificate: Certificate, rng:
 def finish_opening(
     trust: TrustStore, lea: LeaKey, certificate: Certificate, trc_share: bytes, rng: random.Random | None
 ) -> bytes:
-    """The LEA's answer: the member whose X is S / l_e, and L = l_e·P, with proofs that l_e gives both Y_e and S."""
+    """The LEA's answer: the member whose X is S / l_e, and K = l_e·P, with proofs that l_e gives both Y_e and S."""
     params = trust.params
     group = params.group
     _verified_tag(trust, certificate)
