@@ -28,7 +28,7 @@ def spared_collector():
     """The imported modules and the collected tests last, so the cycle collector need not walk them again and again."""
     gc.collect()
     gc.freeze()
-    gc.set_threshold(20_000)
+    gc.set_threshold(20_000, 2, 2)  # fewer young collections, while finished runs are still freed soon
 
 
 @pytest.fixture(scope="session", autouse=True)
