@@ -69,7 +69,14 @@ SCHEME_DETAILS = {
     "ring.size": "rings of {}",
     "security.as_published": "as published, without the repairs",
 }
+# What held in a run that is older than a setting, where that is not the setting's default.
+EARLIER_VALUES = {"ring.members": "lasting", "pseudonyms.renew_timer": False}
+# By scheme: a setting that it alone reads, and what the method paragraph says of each value.
+SCHEME_FORMS = {
+    "ring-certified": ("ring.members", {"epoch": "members that last one epoch", "lasting": "lasting members"})
+}
 LABELS = {
+    "ring.members": "Ring members",
     GROUP_KEY: "Curve",
     "security.as_published": "As published",
     "ring.list_size": "Pseudonyms in a ring list",

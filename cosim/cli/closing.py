@@ -27,6 +27,8 @@ def _spread(times_ms: Mapping[str, Any]) -> str:
 
 def _awareness(awareness: Mapping[str, Any], metrics: Mapping[str, Any]) -> dict[str, str]:
     rows = {f"Aware ({metrics['awareness_s']:g} s, {metrics['range_m']:g} m)": share(awareness["share"])}
+    if hidden := awareness.get("lost", {}).get("silent"):
+        rows["  lost to silence"] = share(hidden)
     for label, name, worded in (("age of information", "age_ms", milliseconds), ("position error", "error_m", metres)):
         if awareness["share"]:
             rows[f"  {label}"] = f"{worded(awareness[name]['mean'])} mean, {worded(awareness[name]['p95'])} p95"
@@ -92,7 +94,10 @@ def _sections(result: Result) -> list[dict[str, str]]:
     batches = summary["batches"]
     attack = summary["attack"]
     metrics = settings["metrics"]
-    lost = [f"{share(part)} {cause.replace('_', ' ')}" for cause, part in on_time["lost"].items() if part]
+    causes = {
+        "silence" if cause == "silent" else cause.replace("_", " "): part for cause, part in on_time["lost"].items()
+    }
+    lost = [f"{share(part)} {cause}" for cause, part in causes.items() if part]
     sections = [
         {
             f"On time ({metrics['deadline_ms']:g} ms, {metrics['range_m']:g} m)": share(on_time["share"]),

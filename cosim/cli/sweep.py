@@ -62,7 +62,7 @@ def show(result: "Sweep") -> None:
     from rich.table import Column, Table
 
     from cosim.results import wording
-    from cosim.results.report import means, method
+    from cosim.results.report import means, method, text, tradeoff
     from cosim.results.report.variants import study_of
 
     figures = {
@@ -77,6 +77,8 @@ def show(result: "Sweep") -> None:
         del figures["Aware"], figures["Mean age"]
     if any(variant.estimate("exchanges.begun").mean > 0 for variant in study.variants):
         figures["Exchange delay"] = ("exchanges.delay_ms.mean", wording.milliseconds)
+    if tradeoff.is_about_privacy(study):
+        figures |= {"Traceable": (text.TRACEABLE, wording.share), "Changes linked": (text.LINKED, wording.share)}
 
     def table_of(titles: list[str], narrow: bool = False) -> Table:
         keys = (Column(key.replace(".", ".\n") if narrow else key, overflow="fold") for key in result.varied)
@@ -93,7 +95,7 @@ def show(result: "Sweep") -> None:
     console.print(f"{title}: " + (f"means of {runs} runs" if runs > 1 else "one run of each variant"))
     titles = list(figures)
     fits = console.measure(table_of(titles), options=console.options.update_width(10_000)).maximum <= console.width
-    for part in [titles] if fits or len(titles) <= 3 else [titles[:3], titles[3:]]:
+    for part in [titles] if fits else [titles[start : start + 3] for start in range(0, len(titles), 3)]:
         console.print(table_of(part, narrow=not fits))
     for line in (*means.warnings(study), f"Results: {result.folder}"):
         console.print(line, soft_wrap=True)

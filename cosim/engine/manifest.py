@@ -12,6 +12,7 @@ from cosim.base.units import S
 from cosim.device.profile import profile_paths, read_profile
 from cosim.engine import notes, provenance
 from cosim.engine.loop import Simulation
+from cosim.engine.pseudonyms import silences_s
 from cosim.engine.setup import Setup
 from cosim.radio import ns3, ns3_script
 from cosim.results.schemas import FORMAT
@@ -50,6 +51,7 @@ def opening(scenario: Scenario, setup: Setup) -> dict[str, Any]:
         "scheme_source": protocol.source or None,
         "device": protocol.profile.description,
         "rsu_device": read_profile(profiles["rsu_profile"]).description if "rsu_profile" in profiles else None,
+        "pseudonyms": _pseudonyms(setup),
         "wall_s": {"total": 0.0, "simulate": 0.0},
         "executed": Executed().record(),
         "public_keys": {name: key.hex() for name, key in keys.items()},
@@ -59,6 +61,18 @@ def opening(scenario: Scenario, setup: Setup) -> dict[str, Any]:
         "simulator_sha256": modules.simulator_sha256(),
         "plugins": [entry for entry, _ in recorded],
         "inputs": {str(file): sha256(file) for file in files},
+    }
+
+
+def _pseudonyms(setup: Setup) -> dict[str, Any] | None:
+    """What the strategy and the scheme made of the settings, if the scheme follows a strategy."""
+    if not (lifetime := setup.lifetime):
+        return None
+    return {
+        "change": setup.settings.pseudonyms.change,
+        "period_s": lifetime.period_s if setup.strategy.clock or lifetime.overlap_s is not None else None,
+        "overlap_s": lifetime.overlap_s,
+        "silence_s": list(silences_s(setup.settings, setup.strategy)),
     }
 
 

@@ -12,6 +12,7 @@ from cosim.results.report.stored import Run, shared_setting
 _UNSENT = {
     released.GRANTS: (released.NO_GRANT, f"for want of a valid {released.GRANT}"),
     "dcc": ("dcc", "to spare the channel"),
+    text.SILENT: (text.SILENT, "in the silence around a change of pseudonym"),
 }
 # From this ratio of beacon intervals on, shares on time are no fair comparison.
 _OTHER_RATE = 1.2
@@ -89,11 +90,22 @@ def _awareness(run: Run) -> str:
         f"Vehicles were aware of {text.percent(get(text.AWARE))} of their neighbours: they held a usable beacon from"
         f" the last {run.settings['metrics.awareness_s']:g} s."
     )
+    if get(text.UNAWARE_BY_SILENCE):
+        found += f" Silence hid {text.percent(get(text.UNAWARE_BY_SILENCE))} of the neighbours."
     if not get(text.AWARE):
         return found
     return (
         f"{found} On average, the newest one was {text.ms(get(text.AGE))} old, and {text.metres(get(text.ERROR))} from"
         f" where its sender was. Beacons were {text.ms(get('beacons.interval_ms'))} apart."
+    )
+
+
+def _privacy(run: Run) -> str:
+    get = run.summary.get
+    return (
+        f"The observer was {method.observer(run.manifest)}. It linked {text.percent(get(text.LINKED))} of the"
+        f" {text.counted(run.summary['privacy.changes'], 'pseudonym change')} that it heard, and followed"
+        f" {text.percent(get(text.TRACEABLE))} of the vehicles for over 90% of their trip."
     )
 
 
@@ -110,6 +122,8 @@ def explanation(run: Run) -> list[str]:
         paragraphs.append(" ".join(sentences).strip())
     if get(text.AWARE) is not None:
         paragraphs.append(_awareness(run))
+    if get("privacy.changes"):
+        paragraphs.append(_privacy(run))
     if get("latency_ms.mean") is not None:
         stage = max(STAGES, key=lambda stage: run.summary[f"latency_ms.stages.{stage}"])
         paragraphs.append(
@@ -167,7 +181,10 @@ def range_headline(lowest: float, highest: float, deadline_ms: float | None) -> 
 def comparison_warnings(runs: Sequence[Run]) -> list[str]:
     intervals_ms = (run.summary.get("beacons.interval_ms") for run in runs)
     own = dict.fromkeys(warning for run in runs for warning in warnings(run))
-    return [*own, *sameness.notes([run.result for run in runs]), *mismatches(runs), *other_rates(intervals_ms)]
+    found = [*own, *sameness.notes([run.result for run in runs]), *mismatches(runs), *other_rates(intervals_ms)]
+    if len({method.observer(run.manifest) for run in runs}) > 1:
+        found.append("The runs have different observers. Compare privacy only between runs that have the same one.")
+    return found
 
 
 def mismatches(runs: Sequence[Run]) -> list[str]:

@@ -162,8 +162,10 @@ def losses(runs: Sequence[Run]) -> Chart | None:
     if len(runs) > 1:
         parts = {"on time": _scalars(runs, "on_time.share")}
         parts |= {name: shares for name, shares in lost.items() if np.nansum(shares)}
+        colours = [colour for name, colour in zip(lost, text.cause_colours(causes), strict=True) if name in parts]
         labels = [run.tagged(run.on_time) for run in runs]
-        bars = Bars(Axis("Beacons due (%)", "percent"), labels, {name: 100 * part for name, part in parts.items()})
+        parts = {name: 100 * part for name, part in parts.items()}
+        bars = Bars(Axis("Beacons due (%)", "percent"), labels, parts, [0, *colours])
     else:
         labels = [f"{name}: {text.percent(share[0])}" for name, share in lost.items()]
         whole = runs[0].tagged(f"lost or late; {runs[0].on_time}")

@@ -19,6 +19,7 @@ class Series:
     colour: int = 0  # and marker
     dash: int = 0
     interval: tuple[Floats, Floats] | None = None  # the ends of each error bar
+    x_interval: tuple[Floats, Floats] | None = None
 
 
 @dataclass(frozen=True)
@@ -30,17 +31,21 @@ class Axis:
     ticks: Mapping[float, str] = field(default_factory=dict)
     mark: tuple[float, str] | None = None  # a labelled line, drawn where the data come near it
     from_zero: bool = True  # otherwise the axis closes in on the data
+    least: float | None = None  # in a scatter, the percentage from which it runs to 100
     name: str | None = None  # of the setting or metric, by which a user can replace the label
 
 
 @dataclass(frozen=True)
 class Plot:
-    """In the style `points`, x has a name for each whole number, and is drawn downwards to leave room for them."""
+    """In the style `points`, x has a name for each whole number, and is drawn downwards to leave room for them.
+
+    In the style `scatter`, each series is one numbered point, and its `dash` chooses the marker.
+    """
 
     x: Axis
     y: Axis
     series: Sequence[Series]
-    style: Literal["line", "marked", "points", "steps", "columns"] = "line"
+    style: Literal["line", "marked", "points", "steps", "columns", "scatter"] = "line"
     legend_title: str = ""
 
 
@@ -51,6 +56,7 @@ class Bars:
     x: Axis
     labels: Sequence[str]
     parts: Mapping[str, Floats]
+    colours: Sequence[int] = ()  # of the parts, if they are not to go by their order
 
 
 Panel = Plot | Bars

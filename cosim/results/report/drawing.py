@@ -12,7 +12,6 @@ import threading
 import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from itertools import cycle
 from pathlib import Path
 from typing import Any, TypeGuard
 
@@ -27,11 +26,13 @@ from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
 
 from cosim.base.arrays import Floats
+from cosim.results.report import scatter
 from cosim.results.report.content import Axis, Bars, Panel, Plot, Series
 from cosim.results.report.text import plain
 
-# Okabe and Ito's palette for colour-blind readers, without the yellow, which is faint on white.
-_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
+# Okabe and Ito's palette for colour-blind readers, without the yellow, which is faint on white, and with
+# Paul Tol's wine, which is silence among the causes of loss and on the map.
+_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#882255")
 # These tell lines and bars apart without colour. Five dashes and twelve markers make sixty pairs.
 _DASHES = ("-", (0, (4, 1.5)), (0, (1, 1.2)), (0, (5, 1.2, 1, 1.2)), (0, (7, 1.2, 1, 1.2, 1, 1.2)))
 _MARKERS = "os^DvPX<>*ph"
@@ -41,6 +42,8 @@ _GREY = "#555555"
 _FONT_PT = 8
 _WIDTH = 3.5  # one column of a two-column journal
 _PLOT_HEIGHT = 1.7
+_SCATTER_HEIGHT = 2.3
+_BEYOND = 0.1  # of a scatter's axis
 _MOST_PLOT_HEIGHT = 4
 _LEFT = 0.6
 _RIGHT = 0.16
@@ -113,6 +116,8 @@ def draw(panels: Sequence[Panel]) -> Figure:
     """The panels one above the other, under the first one's legend."""
     first = panels[0]
     names = [series.label for series in first.series] if isinstance(first, Plot) else list(first.parts)
+    if _is_scatter(first):
+        names = [f"{number}  {name}" for number, name in enumerate(names, 1)]
     names = [_wrapped(name) for name in names if name]
     columns, legend_height = _legend_shape(names, _WIDTH)
     title = _wrapped(first.legend_title) if isinstance(first, Plot) else ""
@@ -125,7 +130,10 @@ def draw(panels: Sequence[Panel]) -> Figure:
     for panel, (body, bottom) in zip(panels, sizes, strict=True):
         box = (left / _WIDTH, (top - _TOP - body) / height, (_WIDTH - left - _RIGHT) / _WIDTH, body / height)
         axes = figure.add_axes(box)
-        handles = _plot(axes, panel) if isinstance(panel, Plot) else _bars(axes, panel)
+        if _is_scatter(panel):
+            handles = _scatter(axes, panel, (72 * (_WIDTH - left - _RIGHT), 72 * body))
+        else:
+            handles = _plot(axes, panel) if isinstance(panel, Plot) else _bars(axes, panel)
         if _is_by_name(panel):
             axes.set_xlabel(_across(axes.get_xlabel(), _WIDTH - left))
         if names and panel is first:
@@ -136,6 +144,10 @@ def draw(panels: Sequence[Panel]) -> Figure:
 
 def _is_by_name(panel: Panel) -> TypeGuard[Plot]:
     return isinstance(panel, Plot) and panel.style == "points"
+
+
+def _is_scatter(panel: Panel) -> TypeGuard[Plot]:
+    return isinstance(panel, Plot) and panel.style == "scatter"
 
 
 def _left(panel: Panel) -> float:
@@ -152,7 +164,7 @@ def _body(panel: Panel) -> float:
     if isinstance(panel, Bars):
         return sum(_bar_heights(panel))
     if not _is_by_name(panel):
-        return _PLOT_HEIGHT
+        return _SCATTER_HEIGHT if _is_scatter(panel) else _PLOT_HEIGHT
     lines = max(name.count("\n") + 1 for name in _names(panel.x).values())
     row = max(_LINE * lines + 0.03, _POINT_HEIGHT * (len(panel.series) + 1))
     return float(np.clip(row * len(panel.x.ticks), 0.9, _MOST_PLOT_HEIGHT))
@@ -271,6 +283,34 @@ def _plot(axes: Axes, plot: Plot) -> list[Any]:
     return handles
 
 
+def _scatter(axes: Axes, plot: Plot, room_pt: tuple[float, float]) -> list[Any]:
+    """Markers are hollow and stand at their true places, so one that lies under another still shows."""
+    handles = []
+    for point in plot.series:
+        colour = _COLOURS[point.colour % len(_COLOURS)]
+        look: dict[str, Any] = {"marker": _MARKERS[point.dash % len(_MARKERS)], "markersize": 5, "fillstyle": "none"}
+        handles += axes.plot(point.x, point.y, linestyle="none", color=colour, clip_on=False, zorder=3, **look)
+        across, upward = np.abs(np.array(point.x_interval) - point.x), np.abs(np.array(point.interval) - point.y)
+        axes.errorbar(point.x, point.y, upward, across, fmt="none", color=colour, elinewidth=0.6, alpha=0.6)
+    axes.grid()
+    _scale(axes, "x", plot.x, np.array([plot.x.least or 0]))
+    _scale(axes, "y", plot.y, np.array([plot.y.least or 0]))
+    values = np.array([(point.x[0], point.y[0]) for point in plot.series])
+    low, high = np.array([axes.get_xlim(), axes.get_ylim()]).T
+    # Points crowd at 100%, so their numbers get room beyond it, where the axes' lines and ticks have ended.
+    high += _BEYOND * (high - low)
+    for line_of, side, least in zip((axes.xaxis, axes.yaxis), ("bottom", "left"), low, strict=True):
+        line_of.set_ticks([tick for tick in line_of.get_ticklocs() if least <= tick <= 100])
+        axes.spines[side].set_bounds(least, 100)
+    axes.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]))
+    line = {"arrowstyle": "-", "linewidth": 0.4, "color": _GREY, "shrinkA": 0, "shrinkB": 3}
+    words: dict[str, Any] = {"textcoords": "offset points", "ha": "center", "va": "center", "size": _FONT_PT - 1}
+    words["bbox"] = {"boxstyle": "square,pad=0.05", "facecolor": "white", "linewidth": 0, "alpha": 0.8}
+    for tag in scatter.tags((values - low) / (high - low) * room_pt, room_pt):
+        axes.annotate(tag.text, values[tag.members[0]], tag.offset, arrowprops=line, zorder=2.5, **words)
+    return handles
+
+
 def _heights(series: Series) -> Floats:
     """What the axis has to show. An error bar that reaches almost to zero may run off it."""
     if series.interval is None:
@@ -289,7 +329,8 @@ def _bars(axes: Axes, bars: Bars) -> list[Any]:
     tops = ends - _BAR_HEIGHT - 0.05
     totals = np.zeros(len(ends))
     handles = []
-    for values, colour, hatch in zip(bars.parts.values(), cycle(_COLOURS), cycle(_HATCHES), strict=False):
+    for values, place in zip(bars.parts.values(), bars.colours or range(len(bars.parts)), strict=True):
+        colour, hatch = _COLOURS[place % len(_COLOURS)], _HATCHES[place % len(_HATCHES)]
         lengths = np.nan_to_num(values)
         look: dict[str, Any] = {"color": colour, "hatch": hatch, "edgecolor": "white", "linewidth": 0}
         handles.append(axes.barh(tops, lengths, _BAR_HEIGHT, totals, align="edge", **look))

@@ -1,6 +1,7 @@
 """The tables of a page about runs. Each has a column for each run."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from cosim.results.report import answer, method, text
@@ -25,6 +26,20 @@ _PRIVACY: Rows = {
     "Beacons joined to their sender's last": ("privacy.followed_share", text.percent),
     "Mean time followed": ("privacy.followed_s", text.seconds),
     "Time followed, of the time on the air": ("privacy.followed_time_share", text.percent),
+}
+_TRACEABLE: Rows = {
+    "Vehicles traceable": (text.TRACEABLE, text.percent),
+    "Trips that began and ended in the measured time": ("privacy.whole_trips", text.number),
+    "Traceable, of those": ("privacy.whole_trips_traceable_share", text.percent),
+}
+_CHANGES: Rows = {
+    "Pseudonym changes heard": ("privacy.changes", text.number),
+    "Changes linked": (text.LINKED, text.percent),
+}
+_SILENCE: Rows = {
+    "Beacons withheld in silence": (text.SILENT_BEACONS, text.number),
+    "Beacons due that were lost to silence": (text.LOST + text.SILENT, text.percent),
+    "Neighbours unknown through silence": (text.UNAWARE_BY_SILENCE, text.percent),
 }
 _GAPS: Rows = {
     "Gaps in coverage": ("privacy.gaps", text.number),
@@ -111,7 +126,8 @@ def _has_awareness(runs: Sequence[Run]) -> bool:
 
 
 def awareness(runs: Sequence[Run]) -> list[Table]:
-    return [figures("Awareness in figures", runs, _AWARENESS, text.OF_THE_AWARE)] if _has_awareness(runs) else []
+    rows = {**_AWARENESS, **(_SILENCE if _any(runs, text.SILENT_BEACONS, text.UNAWARE_BY_SILENCE) else {})}
+    return [figures("Awareness in figures", runs, rows, text.OF_THE_AWARE)] if _has_awareness(runs) else []
 
 
 def books(runs: Sequence[Run]) -> Table:
@@ -133,14 +149,25 @@ def privacy(runs: Sequence[Run]) -> list[Table]:
     if not _any(runs, "privacy.vehicles_heard", "privacy.mean_anonymity_set"):
         return []
     rows = dict(_PRIVACY)
-    note = "The observer follows honest vehicles by their claimed positions, for no longer than the measured time."
+    observers = dict.fromkeys(method.observer(run.manifest) for run in runs)
+    note = f"The observer was {next(iter(observers))}." if len(observers) == 1 else "The runs' observers differ."
+    note += " It follows honest vehicles, for no longer than the measured time."
+    if any(text.TRACEABLE in run.summary for run in runs):
+        rows |= _TRACEABLE
+        note += f" {text.OF_THE_TRACEABLE}"
+    if _any(runs, "privacy.changes"):
+        rows |= _CHANGES
     if _any(runs, "privacy.gaps", "privacy.bridges"):
         rows |= _GAPS
-        note += " It bridges a gap by a certificate or by rings."
+        note += " A bridge joins two tracks across a gap in coverage or a silence."
     if _any(runs, "privacy.mean_anonymity_set"):
         rows |= _ANONYMITY
         note += " A vehicle is singled out when its lasting name alone is in all the rings on its track."
-    return [figures("Privacy in figures", runs, rows, note)]
+    table = figures("Privacy in figures", runs, rows, note)
+    if len(observers) > 1:
+        named = ["Observer", *(method.observer(run.manifest) for run in runs)]
+        table = replace(table, rows=[named, *table.rows], numeric=False)
+    return [table]
 
 
 def detection(runs: Sequence[Run]) -> list[Table]:

@@ -72,6 +72,11 @@ _NAMES = {
     "revocation.reports": "Reports needed to revoke",
     "revocation.reports_within_s": "Time for those reports",
     "observer.coverage": "Share of roads observed",
+    "observer.links": "Observer links by",
+    "observer.knows_members": "Observer is the TRC",
+    "pseudonyms.change": "Pseudonym change",
+    "pseudonyms.silence_s": "Silence",
+    "pseudonyms.renew_timer": "Timer renewed",
     "verify.search": "Search in a failed batch",
     "metrics.deadline_ms": "Deadline",
     "metrics.range_m": "Range",
@@ -80,6 +85,9 @@ _NAMES = {
     "on_time.share": "On time",
     "on_time.share_of_received": "On time, of those received",
     "awareness.share": "Aware",
+    text.UNAWARE_BY_SILENCE: "Unaware through silence",
+    "awareness.lost.other": "Unaware for other causes",
+    text.SILENT_BEACONS: "Beacons withheld in silence",
     "awareness.age_ms.mean": "Mean age",
     "awareness.age_ms.p95": "95th percentile age",
     "awareness.error_m.mean": "Mean position error",
@@ -133,6 +141,11 @@ _NAMES = {
     "privacy.heard_share": "Beacons heard",
     "privacy.followed_s": "Time followed",
     "privacy.followed_time_share": "Share of time followed",
+    "privacy.changes": "Pseudonym changes heard",
+    text.LINKED: "Changes linked",
+    text.TRACEABLE: "Vehicles traceable",
+    "privacy.whole_trips": "Whole trips",
+    "privacy.whole_trips_traceable_share": "Whole trips traceable",
     "privacy.gaps": "Gaps in coverage",
     "privacy.reidentified_share": "Gaps in coverage bridged",
     "privacy.bridges": "Bridges built",
@@ -151,9 +164,9 @@ _UNITS = {"ms": "ms", "s": "s", "m": "m", "m_s": "m/s", "hz": "Hz", "mhz": "MHz"
 _UNITS |= {"mbps": "Mbit/s", "dbm": "dBm", "db": "dB", "db_per_m": "dB/m"}
 _UNIT = re.compile(rf"_({'|'.join(_UNITS)})(?=\.|$)")
 _UNITLESS = ("radio.nakagami_m",)  # its m is the distribution's parameter
-_SHARE = re.compile(r"^on_time\.|^rsus\.\w+_load\.|[._](share|busy_ratio|precision|recall)$")
+_SHARE = re.compile(r"^on_time\.|^awareness\.lost\.|^rsus\.\w+_load\.|[._](share|busy_ratio|precision|recall)$")
 _ACRONYM = re.compile(r"\b(rsu|obu|ecdsa|dcc|mac|mcs|rsrp|sinr|sumo)\b", re.IGNORECASE)
-_SELF_EXPLAINING = ("case", "security.scheme")
+_SELF_EXPLAINING = ("case", "security.scheme", "pseudonyms.change")
 
 
 def is_share(metric: str) -> bool:
@@ -219,7 +232,8 @@ class Labels:
     def _panel(self, panel: Panel) -> Panel:
         if isinstance(panel, Plot):
             series = [replace(line, label=self(line.label)) for line in panel.series]
-            return replace(panel, x=self._axis(panel.x), y=self._axis(panel.y), series=series)
+            title = self(panel.legend_title) if panel.style == "scatter" else panel.legend_title
+            return replace(panel, x=self._axis(panel.x), y=self._axis(panel.y), series=series, legend_title=title)
         parts = {self(name): values for name, values in panel.parts.items()}
         if len(parts) < len(panel.parts):
             raise InputError("two parts of a bar would have the same label")

@@ -14,7 +14,7 @@ from typing import Any
 
 from cosim.base.errors import InputError
 from cosim.results import spreadsheet
-from cosim.results.report import answer, method, text
+from cosim.results.report import answer, method, text, tradeoff
 from cosim.results.report.content import Table
 from cosim.results.report.labels import Labels, is_share
 from cosim.results.report.variants import Estimate, Study, Variant, is_numeric
@@ -95,7 +95,10 @@ def has_awareness(study: Study) -> bool:
 def _default_metrics(study: Study) -> list[list[str]]:
     """A list for each table. With their intervals, more than three would be wider than a page."""
     load = ["latency_ms.mean", "channel.busy_ratio"]
-    return [["on_time.share", text.AWARE, text.AGE], load] if has_awareness(study) else [["on_time.share", *load]]
+    if not has_awareness(study):
+        return [["on_time.share", *load]]
+    privacy = [[*tradeoff.METRICS, text.AWARE]] if tradeoff.is_about_privacy(study) else []
+    return [*privacy, ["on_time.share", text.AWARE, text.AGE], load]
 
 
 def check_metrics(study: Study, metrics: Sequence[str]) -> None:
@@ -171,7 +174,7 @@ def typeset(
         raise InputError(f"a table's format is {', '.join(FORMATS[:-1])} or {FORMATS[-1]}, not {format!r}")
     check_metrics(study, metrics)
     groups = [list(dict.fromkeys(metrics))] if metrics else _default_metrics(study)
-    found = means_of(study, [name for group in groups for name in group], against)
+    found = means_of(study, list(dict.fromkeys(name for group in groups for name in group)), against)
     notes = [*warnings(study), *few_seeds(found), *unpaired(found)]
     labels = Labels(own_labels)
     shown = [table for group in groups for table in tables(means_of(study, group, against), labels)]

@@ -27,6 +27,14 @@ _RADIOS = {
     "ideal": "an ideal channel without loss",
 }
 _RULES = {"etsi-cam": "by ETSI's rule for CAMs", "sae-j2945": "at the rate that SAE J2945/1 gives for their density"}
+_STRATEGIES = {
+    "periodic": "",
+    "c2c-cc": "the CAR 2 CAR Communication Consortium's rule",
+    "sae-j2945": "SAE J2945/1's rule",
+    "silent": "each at its own time",
+    "synchronised": "all at once",
+    "slow": "silent below 8 m/s",
+}
 _CRYPTOGRAPHY = {
     "real": "the cryptography was real: every signature was made, and each distinct frame verified",
     "modelled": "the cryptography was modelled: no signature was computed, and sizes and verdicts were known by"
@@ -94,7 +102,7 @@ def paragraph(manifests: Sequence[Manifest], seeds: Iterable[int], design: str =
         return ""
     sentences = [_traffic(manifests), _times(manifests, sorted(set(seeds))), design, *_deployments(manifests)]
     sentences += [*_schemes(manifests), _exchange(manifests), _device(manifests), _rsus(manifests)]
-    sentences += [_attack(manifests), _code(manifests)]
+    sentences += [_pseudonyms(manifests), _observers(manifests), _attack(manifests), _code(manifests)]
     sentences.append(
         f"A beacon counts once for each vehicle within {_values(manifests, 'metrics.range_m')} m of its sender, and is"
         f" on time if it was usable there within {_values(manifests, 'metrics.deadline_ms')} ms."
@@ -237,7 +245,11 @@ def _schemes(manifests: Sequence[Manifest]) -> list[str]:
     def named(manifest: Manifest) -> str:
         scheme = manifest["settings.security.scheme"]
         read = ((phrase, _read_by_scheme(manifest, key)) for key, phrase in released.SCHEME_DETAILS.items())
-        details = [*(phrase.format(value) for phrase, value in read if value), manifest.get("scheme_source")]
+        details = [phrase.format(value) for phrase, value in read if value]
+        if scheme in released.SCHEME_FORMS:
+            key, forms = released.SCHEME_FORMS[scheme]
+            details.append(forms[manifest.get(f"settings.{key}", released.EARLIER_VALUES[key])])
+        details.append(manifest.get("scheme_source", ""))
         return f"{scheme} ({'; '.join(filter(None, details))})" if any(details) else str(scheme)
 
     sentences = []
@@ -294,11 +306,58 @@ def _device(manifests: Sequence[Manifest]) -> str:
     )
 
 
+def observer(manifest: Manifest) -> str:
+    """Runs whose observers differ get different words. An earlier release had an outsider who linked by names."""
+    who = "the TRC" if manifest.get("settings.observer.knows_members") else "an outsider"
+    links = listed(manifest.get("settings.observer.links", ["names"]))
+    coverage = manifest.get("settings.observer.coverage", 1)
+    return f"{who}, linking by {links} on {'all' if coverage == 1 else f'{100 * coverage:.10g}% of the'} roads"
+
+
+def _observers(manifests: Sequence[Manifest]) -> str:
+    found = f"The observer was passive: {'; or '.join(list(dict.fromkeys(map(observer, manifests)))[:_MOST_LISTED])}."
+    if _having(manifests, "observer.knows_members", True):
+        found += " As the TRC, the authority that enrols vehicles, it could name each ring member and each pseudonym."
+    return found
+
+
+def _pseudonyms(manifests: Sequence[Manifest]) -> str:
+    """Earlier releases recorded no strategy, and had none to choose."""
+
+    def named(manifest: Manifest) -> str:
+        name = manifest["pseudonyms.change"]
+        period_s, overlap_s = manifest["pseudonyms.period_s"], manifest["pseudonyms.overlap_s"]
+        silence = " to ".join(f"{time_s:g}" for time_s in dict.fromkeys(manifest["pseudonyms.silence_s"]))
+        details = [_STRATEGIES.get(name, "")]
+        if overlap_s is not None:
+            details.append(f"once in each epoch of {period_s:g} s, within its first {overlap_s:g} s")
+        elif period_s:
+            details.append(f"every {period_s:g} s")
+        if name == "slow":
+            details.append(f"due after {silence} s of silence")
+        elif silence != "0":
+            is_cut = overlap_s is not None and manifest["pseudonyms.silence_s"][1] > overlap_s
+            details.append(f"after {silence} s of silence" + ", cut to fit" * is_cut)
+        elif name in _STRATEGIES:
+            details.append("without silence")
+        shown = ", ".join(filter(None, details))
+        return f"{name} ({shown})" if shown else str(name)
+
+    if not (changing := [manifest for manifest in manifests if "pseudonyms.change" in manifest]):
+        return ""
+    renewed = {manifest["settings.pseudonyms.renew_timer"] for manifest in changing}
+    timer = "kept the beacon timer's phase" if True not in renewed else "drew a new phase for the beacon timer"
+    schemes: dict[str, list[str]] = {}  # by the strategies that they followed
+    for scheme in dict.fromkeys(manifest["settings.security.scheme"] for manifest in changing):
+        schemes.setdefault(listed(map(named, _having(changing, "security.scheme", scheme)), "or"), []).append(scheme)
+    sentences = [f"Under {listed(names)}, pseudonyms changed by the strategy {how}." for how, names in schemes.items()]
+    return f"{' '.join(sentences)} A change {timer}{' in some runs, and kept it in the others' * (len(renewed) > 1)}."
+
+
 def _attack(manifests: Sequence[Manifest]) -> str:
     sentences = (
         _departure(manifests, "beacon.position_error_m", 0, "Position fixes had an error of {} m along each axis."),
         _departure(manifests, "attack.kind", "none", "The attack was {}."),
         _departure(manifests, "detector.kind", "reach", "The detector was {}."),
-        _departure(manifests, "observer.coverage", 1, "The observer heard a share of {} of the roads."),
     )
     return " ".join(filter(None, sentences))

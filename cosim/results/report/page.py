@@ -20,6 +20,7 @@ from cosim.results.report.text import plain
 from cosim.results.spreadsheet import write_csv
 
 _DATA_COLUMNS = ("series", "x_label", "x", "y_label", "y", "low", "high")
+_SCATTER_COLUMNS = (*_DATA_COLUMNS, "x_low", "x_high", "title")
 
 
 def figures_beside(file: Path) -> Path:
@@ -93,7 +94,9 @@ def _html(page: Page, images: dict[str, list[str]], folder: str, kinds: Sequence
 def _write_data(chart: Chart, file: Path) -> None:
     """A row for each point, or each part of a bar."""
     rows = (row for panel in chart.panels for row in (_points(panel) if isinstance(panel, Plot) else _parts(panel)))
-    write_csv(file, _DATA_COLUMNS, (dict(zip(_DATA_COLUMNS, row, strict=False)) for row in rows))
+    is_scatter = any(isinstance(panel, Plot) and panel.style == "scatter" for panel in chart.panels)
+    columns = _SCATTER_COLUMNS if is_scatter else _DATA_COLUMNS
+    write_csv(file, columns, (dict(zip(columns, row, strict=False)) for row in rows))
 
 
 def _number(value: float) -> float | None:
@@ -101,10 +104,12 @@ def _number(value: float) -> float | None:
 
 
 def _points(plot: Plot) -> Iterator[list[Any]]:
+    title = [plot.legend_title] if plot.style == "scatter" else []
     for series in plot.series:
-        for x, *heights in zip(series.x, series.y, *(series.interval or ()), strict=True):
+        ends = (*(series.interval or ()), *(series.x_interval or ()))
+        for x, *numbers in zip(series.x, series.y, *ends, strict=True):
             place = plot.x.ticks[round(x)] if plot.style == "points" else _number(x)
-            yield [series.label, plot.x.label, place, plot.y.label, *map(_number, heights)]
+            yield [series.label, plot.x.label, place, plot.y.label, *map(_number, numbers), *title]
 
 
 def _parts(bars: Bars) -> Iterator[list[Any]]:

@@ -12,12 +12,14 @@ from cosim.results.report import (
     protocol_charts,
     roadside,
     text,
+    tradeoff,
 )
 from cosim.results.report.content import MOST_SERIES, Page, Section
 from cosim.results.report.labels import Labels
 from cosim.results.report.maps import MAP_BYTES, map_of
 from cosim.results.report.page import figures_beside, write_page
 from cosim.results.report.stored import Run
+from cosim.results.report.variants import Study, study_of_each, study_of_runs
 from cosim.results.result import Result
 
 _LABEL_LETTERS = 48
@@ -36,7 +38,7 @@ def write_comparison(results: Sequence[Result], file: Path, own_labels: Mapping[
     if not 1 <= len(results) <= MOST_SERIES:
         raise InputError(f"a report compares 1 to {MOST_SERIES} runs, not {len(results)}")
     labels = Labels(own_labels)
-    page = _single(Run(results[0])) if len(results) == 1 else _several(_labelled(results, labels))
+    page = _single(Run(results[0])) if len(results) == 1 else _several(_labelled(results, labels), labels)
     return write_page(page, file, figures, labels)
 
 
@@ -75,7 +77,7 @@ def _single(run: Run) -> Page:
     )
 
 
-def _several(runs: Sequence[Run]) -> Page:
+def _several(runs: Sequence[Run], labels: Labels) -> Page:
     manifests = [run.manifest for run in runs]
     return Page(
         title=", ".join(dict.fromkeys(map(method.scenario, manifests))),
@@ -83,9 +85,21 @@ def _several(runs: Sequence[Run]) -> Page:
         warnings=answer.comparison_warnings(runs),
         headline=answer.comparison_headline(runs),
         explanation=["Each beacon counts once for every vehicle in range of its sender."],
-        sections=[Section("Side by side", tables=[facts.overview(runs), facts.differences(runs)]), *_sections(runs)],
+        sections=[
+            Section("Side by side", tables=[facts.overview(runs), facts.differences(runs)]),
+            Section(tradeoff.TITLE, tradeoff.charts(_study(runs), labels)),
+            *_sections(runs),
+        ],
         method=_method(runs),
     )
+
+
+def _study(runs: Sequence[Run]) -> Study:
+    """Runs that differ only in their seed are one variant, unless other code or other files made some of them."""
+    try:
+        return study_of_runs([run.result for run in runs])
+    except InputError:
+        return study_of_each(runs)
 
 
 def _method(runs: Sequence[Run]) -> str:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from cosim.results.report import answer, facts, means, method, roadside, text
+from cosim.results.report import answer, facts, means, method, roadside, text, tradeoff
 from cosim.results.report.content import MOST_SERIES, Page, Section, Table
 from cosim.results.report.labels import Labels
 from cosim.results.report.page import figures_beside, write_page
@@ -67,6 +67,7 @@ def write_sweep_report(
         sections=[
             Section("Latency", latency),
             Section("Awareness", awareness),
+            Section(tradeoff.TITLE, tradeoff.charts(study, labels), _privacy(study, labels)),
             Section("Variants", tables=[*_means(study, labels), *_awareness(study, labels), *_failures(sweep)]),
             Section("Limits", limits),
             *_roadside(study, layout, labels),
@@ -206,6 +207,14 @@ def _means(study: Study, labels: Labels) -> list[Table]:
 def _awareness(study: Study, labels: Labels) -> list[Table]:
     tables = _tables(study, labels, (ON_TIME, text.AWARE, text.AGE, text.ERROR)) if means.has_awareness(study) else []
     return [replace(table, title=f"{table.title}: awareness") for table in tables]
+
+
+def _privacy(study: Study, labels: Labels) -> list[Table]:
+    if not tradeoff.is_about_privacy(study):
+        return []
+    is_silent = any(row.get(text.UNAWARE_BY_SILENCE) for variant in study.variants for row in variant.rows)
+    tables = _tables(study, labels, [*tradeoff.METRICS, text.AWARE, *[text.UNAWARE_BY_SILENCE] * is_silent])
+    return [replace(table, title=f"{table.title}: privacy", folded=place > 0) for place, table in enumerate(tables)]
 
 
 def _failures(sweep: Sweep) -> list[Table]:

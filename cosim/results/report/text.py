@@ -14,7 +14,16 @@ LOST = "on_time.lost."
 AWARE = "awareness.share"
 AGE = "awareness.age_ms.mean"
 ERROR = "awareness.error_m.mean"
+TRACEABLE = "privacy.traceable_share"
+LINKED = "privacy.changes_linked_share"
+SILENT = "silent"  # the cause of loss
+SILENT_BEACONS = "beacons.unsent.silent"
+UNAWARE_BY_SILENCE = "awareness.lost.silent"
 OF_THE_AWARE = "Age and error cover the neighbours that a vehicle is aware of, so read them with that share."
+OF_THE_TRACEABLE = (
+    "A vehicle is traceable if the observer followed it for over 90% of its trip. A trip that the run cuts short is"
+    " easier to follow."
+)
 STAGES = {
     "sign": "signing",
     "access": "waiting for the channel",
@@ -29,11 +38,18 @@ _CAUSES = {
     released.GRANTS: f"{released.GRANT}s",
     "signer": "the signer",
     "dcc": "congestion control",
+    SILENT: "silence",
 }
 
 
 def cause(name: str) -> str:
     return _CAUSES.get(name) or words(name)
+
+
+def cause_colours(names: Iterable[str]) -> list[int]:
+    """A cause keeps its colour, whichever others lost anything. The first colour is for what was not lost."""
+    known = list(dict.fromkeys([*_CAUSES, *(names := list(names))]))
+    return [1 + known.index(name) for name in names]
 
 
 def causes(summaries: Iterable[Mapping[str, Any]]) -> list[str]:

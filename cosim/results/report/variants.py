@@ -4,11 +4,12 @@ import math
 import statistics
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
+from cosim import released
 from cosim.base.errors import InputError
 from cosim.results.report import answer, method, text
 from cosim.results.report.labels import is_share, unit
@@ -77,10 +78,11 @@ def _within(angle: float, freedom: int) -> float:
 
 @dataclass(frozen=True)
 class Variant:
-    """One combination of the varied values, and its complete runs."""
+    """One combination of the varied values, and its complete runs. `manifest` is one of theirs, by dotted name."""
 
     values: dict[str, str]
     rows: list[dict[str, Any]]
+    manifest: dict[str, Any] = field(default_factory=dict)
 
     @property
     def label(self) -> str:
@@ -118,12 +120,12 @@ def study_of(sweep: Sweep) -> Study:
         if row["status"] == "complete":
             found[tuple(row[key] for key in sweep.varied)].rows.append(row)
     stored = [list(_stored(sweep, variant)) for variant in found.values()]
-    manifests = [
-        described(runs[0].manifest, variant.rows[0])
+    whole = [
+        replace(variant, manifest=described(runs[0].manifest, variant.rows[0])) if runs else variant
         for variant, runs in zip(found.values(), stored, strict=True)
-        if runs
     ]
-    return Study(sweep.varied, list(found.values()), manifests, [*unfinished(sweep), *check_pooled(stored)])
+    manifests = [variant.manifest for variant in whole if variant.manifest]
+    return Study(sweep.varied, whole, manifests, [*unfinished(sweep), *check_pooled(stored)])
 
 
 def _stored(sweep: Sweep, variant: Variant) -> Iterator[Result]:
@@ -171,12 +173,19 @@ def study_of_runs(results: Sequence[Result], swept: Mapping[Path, Mapping[str, s
     return Study(
         {key: list(dict.fromkeys(column)) for key, column in columns.items()},
         [
-            Variant(dict(zip(columns, values, strict=True)), [_row(run) for run in seeds.values()])
+            Variant(dict(zip(columns, values, strict=True)), [*map(_row, seeds.values())], grouped[values][0].manifest)
             for values, seeds in variants.items()
         ],
         [run.manifest for run in runs],
         warnings,
     )
+
+
+def study_of_each(runs: Sequence[Run]) -> Study:
+    """Runs that may share no mean: each complete one is a variant, and goes by its label."""
+    complete = [run for run in runs if run.manifest["status"] == "complete"]
+    variants = [Variant({CASE: run.label}, [_row(run)], run.manifest) for run in complete]
+    return Study({CASE: [run.label for run in complete]}, variants, [run.manifest for run in complete], [])
 
 
 def _by_seed(runs: Sequence[Run]) -> dict[int, Run]:
@@ -193,11 +202,12 @@ def _by_seed(runs: Sequence[Run]) -> dict[int, Run]:
 
 
 def _add_defaults(runs: Sequence[Run]) -> None:
-    """A run from before a setting existed had its default, and is no seed of a run that changed it."""
+    """A run from before a setting existed had its default, as a rule, and is no seed of a run that changed it."""
     names = {key for run in runs for key in run.settings}
     if all(run.settings.keys() == names for run in runs):
         return
-    defaults = {key: value for key, value in dotted(Settings().model_dump(mode="json")).items() if key in names}
+    earlier = dotted(Settings().model_dump(mode="json")) | released.EARLIER_VALUES
+    defaults = {key: value for key, value in earlier.items() if key in names}
     for run in runs:
         run.settings.update(defaults | run.settings)
 

@@ -6,14 +6,14 @@ const canvas = byId("map");
 const slider = byId("time");
 const maps = JSON.parse(byId("maps").textContent);
 
-// Shapes differ as well as colours, which are Okabe and Ito's; latency takes viridis.
+// Shapes differ as well as colours, which are the figures' own; latency takes viridis.
 const STATES = {
   sending: { label: "sending", colour: "#0072b2", shape: "circle" },
   attacker: { label: "attacker", colour: "#d55e00", shape: "diamond" },
   revoked: { label: "revoked", colour: "#000000", shape: "cross" },
-  silent: { label: "keeps silence", colour: "#ffffff", shape: "square" },
+  silent: { label: "keeping silence", colour: "#882255", shape: "bar" },
 };
-const SILENT = { label: "may not sign", colour: "#e69f00", shape: "square" }; // the one other state
+const UNSIGNED = { label: "may not sign", colour: "#e69f00", shape: "square" }; // the one other state
 const RSU = { label: "RSU", colour: "#7d8792", shape: "triangle" };
 // An RSU's load takes ColorBrewer's RdPu, which darkens in grey too.
 const LOADS = [
@@ -74,7 +74,7 @@ function load(data) {
   map = { ...data, vehicle: unpack(data.vehicle, Uint32Array), state: unpack(data.state, Uint8Array) };
   for (const name of ["x", "y", "latency_ms"]) map[name] = unpack(data[name], Float32Array);
   for (const [kind, shapes] of Object.entries(data.shapes)) map[kind] = decodeShapes(shapes, kind !== "road");
-  map.looks = map.states.map((state) => STATES[state] ?? SILENT);
+  map.looks = map.states.map((state) => STATES[state] ?? UNSIGNED);
   map.rsus = decodeRsus(map.rsu.points, unpack(data.shapes.rsu.values, Float32Array));
   const parts = ["signer", "verifier"].filter((part) => map.rsus.some((rsu) => rsu[part] >= 0));
   const chosen = byId("load").value;
@@ -117,6 +117,7 @@ function symbol(pen, { colour, shape }, x, y, r) {
     square: [[-1, -1], [1, -1], [1, 1], [-1, 1]],
     diamond: [[0, -1.5], [1.5, 0], [0, 1.5], [-1.5, 0]],
     triangle: [[0, -1.4], [1.3, 1], [-1.3, 1]],
+    bar: [[-1.5, -0.6], [1.5, -0.6], [1.5, 0.6], [-1.5, 0.6]],
     dash: [[-1.6, -0.2], [1.6, -0.2], [1.6, 0.2], [-1.6, 0.2]],
     cross: [[0, -0.5], [1, -1.4], [1.4, -1], [0.5, 0], [1.4, 1], [1, 1.4],
       [0, 0.5], [-1, 1.4], [-1.4, 1], [-0.5, 0], [-1.4, -1], [-1, -1.4]],
