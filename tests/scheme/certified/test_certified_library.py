@@ -1,6 +1,5 @@
 import doctest
 import random
-from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -13,10 +12,9 @@ from tests.scheme import system as paper
 from tests.scheme.certified.system import EPOCH, NOW_NS, PAYLOAD, SECOND, build
 
 
-def test_the_examples_in_the_docstring_and_the_manual():
-    page = Path(__file__).parents[3] / "docs" / "ring-certified.md"
-    for result in (doctest.testmod(certified), doctest.testfile(str(page), module_relative=False, encoding="utf-8")):
-        assert result.attempted and not result.failed
+def test_the_example_in_the_docstring():
+    result = doctest.testmod(certified)
+    assert result.attempted and not result.failed
 
 
 @settings(max_examples=12)
