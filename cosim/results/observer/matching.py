@@ -19,8 +19,13 @@ from cosim.results.observer.tracks import WIDEST_GATE_M, Rules, Tracks
 # It looks this far ahead, in stretches that each have a grid as coarse as a vehicle can get in that time.
 _STRETCHES_S = (2, 6, 15, 30, 60, 120)
 _KEPT = 32  # the likeliest candidates of each lost track
-# The density of new vehicles for each second, square metre, m/s and radian. It is the price of leaving a track alone.
-_NEWCOMERS = 1e-9
+# New vehicles for each second, metre of lane and m/s. This is what speaks for leaving a track alone. It is lower
+# than in real traffic, so that the observer guesses rather than gives up, which would flatter privacy.
+_NEWCOMERS = 1e-7
+_DETOUR = 0.1  # the least odds that position gives a pair in reach, so that a phase or a name can still speak for it
+# It learns how long gaps are, in these bins, by assigning several times.
+_GAPS_S = np.array([0, 0.25, 0.5, 1.1, 1.7, 2.5, 3.5, 4.5, 6, 8, 11, 14, 18, 23, 30, 40, 52, 68, 90, 120])
+_ROUNDS = 3
 _NAMES_AROUND = 30  # two strangers' rings are taken to be drawn from so many
 
 
@@ -28,6 +33,7 @@ class _Evidence(NamedTuple):
     position: bool
     names: bool
     kept_phase: float  # the chance that a timer keeps its phase from one track to the next
+    gap_odds: Floats  # by bin, for each second in it: that a lost vehicle is heard again then, against never
 
 
 class Ends(NamedTuple):
@@ -107,14 +113,14 @@ def _weigh(
                 apart_m = math.hypot(new["first_x"] - old["x"], new["first_y"] - old["y"])
                 if apart_m > top_speed_m_s * dt + WIDEST_GATE_M + 4 * rules.error_m:
                     continue
-                odds = 1 / (dt + 1)
+                odds = evidence.gap_odds[np.searchsorted(_GAPS_S, dt, "right") - 1]
                 if evidence.kept_phase:
                     odds *= 1 - evidence.kept_phase + evidence.kept_phase * _phase_odds(old, new, rules)
                 if old["era"] == new["era"]:
                     by_names = _name_odds(lost.names, i, found.names, order[place])
                     odds *= by_names if evidence.names else min(by_names, 1.0)
                 if evidence.position and odds:
-                    odds *= motion.likelihood(old, new, rules.error_m) / _NEWCOMERS
+                    odds *= motion.likelihood(old, new, rules.error_m) / _NEWCOMERS + _DETOUR
                 if odds > 1 and math.log(odds) > gains[i, worst]:
                     columns[i, worst] = order[place]
                     gains[i, worst] = math.log(odds)
@@ -140,11 +146,20 @@ def _assigned(tracks: Tracks, lost: Ends, found: Ends, evidence: _Evidence) -> t
 
 def match(tracks: Tracks, lost: Ends, found: Ends, links: tuple[str, ...]) -> tuple[Ints, Ints]:
     """The places in `lost` and in `found` of the pairs that are taken for one vehicle."""
-    evidence = _Evidence("position" in links, "names" in links, float("timing" in links))
-    if evidence.position and evidence.kept_phase:
-        # It is not told whether timers keep their phase. The pairs that position finds show how many do.
-        olds, news = _assigned(tracks, lost, found, evidence._replace(kept_phase=0.0))
-        odds = _phases_odds(lost.rows[olds], found.rows[news], tracks.rules)
-        shares = np.linspace(0, 0.99, 100).tolist()
-        evidence = evidence._replace(kept_phase=max(shares, key=lambda kept: np.log1p(kept * (odds - 1)).sum()))
+    by_timing = "timing" in links
+    guess = 1 / (_GAPS_S[1:] + 1)
+    if "position" not in links:
+        return _assigned(tracks, lost, found, _Evidence(False, "names" in links, float(by_timing), guess))
+    # It is told neither how long silences are nor whether timers keep their phase. The pairs that it finds show both.
+    evidence = _Evidence(True, "names" in links, 0.0, guess)
+    for _ in range(_ROUNDS - 1):
+        olds, news = _assigned(tracks, lost, found, evidence)
+        gaps_s = (found.rows["first_ns"][news] - lost.rows["last_ns"][olds]) / S
+        rates = np.histogram(gaps_s, _GAPS_S)[0] / np.diff(_GAPS_S)
+        evidence = evidence._replace(gap_odds=(rates + guess) / (len(lost.rows) - len(olds) + 1))
+        if by_timing:
+            odds = _phases_odds(lost.rows[olds], found.rows[news], tracks.rules)
+            shares = np.linspace(0, 0.99, 100)
+            fits = [np.log1p(share * (odds - 1)).sum() for share in shares]
+            evidence = evidence._replace(kept_phase=float(shares[np.argmax(fits)]))
     return _assigned(tracks, lost, found, evidence)
