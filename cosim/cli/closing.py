@@ -62,16 +62,21 @@ def _rsus(rsus: Mapping[str, Any], signs: bool) -> dict[str, str]:
     return rows
 
 
-def _privacy(privacy: Mapping[str, Any], coverage: float) -> dict[str, str]:
-    label = f"Observer, {100 * coverage:g}% of roads"
+def _privacy(privacy: Mapping[str, Any], observer: Mapping[str, Any]) -> dict[str, str]:
+    """A result that an earlier release stored has neither `links` nor `changes`."""
+    label = f"{'Issuer' if observer.get('knows_members') else 'Observer'}, {100 * observer['coverage']:g}% of roads"
     if not privacy["vehicles_heard"]:
         return {label: "heard nobody"}
     rows = {label: f"follows a vehicle for {privacy['followed_s']:,.1f} s on average"}
     if privacy["gaps"]:
         wrong = counts({"wrong_bridges": privacy["wrong_bridges"]})
-        rows["  gaps bridged by names"] = f"{share(privacy['reidentified_share'])} of {privacy['gaps']:,}{wrong}"
+        how = " by names" * (list(observer.get("links", ["names"])) == ["names"])
+        rows[f"  gaps bridged{how}"] = f"{share(privacy['reidentified_share'])} of {privacy['gaps']:,}{wrong}"
+    if privacy.get("changes"):
+        rows["  changes linked"] = f"{share(privacy['changes_linked_share'])} of {privacy['changes']:,}"
     if privacy["singled_out_share"] is not None:
-        rows["  vehicles singled out"] = f"{share(privacy['singled_out_share'])}, by intersecting their rings"
+        how = ", by intersecting their rings" * (not observer.get("knows_members"))
+        rows["  vehicles singled out"] = f"{share(privacy['singled_out_share'])}{how}"
     return rows
 
 
@@ -123,7 +128,7 @@ def _sections(result: Result) -> list[dict[str, str]]:
     own = result.manifest["highlights"]
     if (batches["mean_size"] or 0) > 1 or own:
         sections.append({"Batches": f"{number(batches['mean_size'])} beacons each, {batches['failed']:,} failed"} | own)
-    sections.append(_privacy(summary["privacy"], settings["observer"]["coverage"]))
+    sections.append(_privacy(summary["privacy"], settings["observer"]))
     detection = summary.get("detection")
     if settings["attack"]["kind"] != "none":
         shown = ("received", "accepted", "relayed", "traced", "wrongly_traced", "no_match", "revoked")

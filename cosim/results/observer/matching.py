@@ -22,7 +22,6 @@ _KEPT = 32  # the likeliest candidates of each lost track
 # New vehicles for each second, metre of lane and m/s. This is what speaks for leaving a track alone. It is lower
 # than in real traffic, so that the observer guesses rather than gives up, which would flatter privacy.
 _NEWCOMERS = 1e-7
-_DETOUR = 0.1  # the least odds that position gives a pair in reach, so that a phase or a name can still speak for it
 # It learns how long gaps are, in these bins, by assigning several times.
 _GAPS_S = np.array([0, 0.25, 0.5, 1.1, 1.7, 2.5, 3.5, 4.5, 6, 8, 11, 14, 18, 23, 30, 40, 52, 68, 90, 120])
 _ROUNDS = 3
@@ -111,16 +110,21 @@ def _weigh(
                 new = found.rows[order[place]]
                 dt = gap_ns / 1e9
                 apart_m = math.hypot(new["first_x"] - old["x"], new["first_y"] - old["y"])
-                if apart_m > top_speed_m_s * dt + WIDEST_GATE_M + 4 * rules.error_m:
+                if apart_m > top_speed_m_s * dt + WIDEST_GATE_M + 6 * rules.error_m:
                     continue
-                odds = evidence.gap_odds[np.searchsorted(_GAPS_S, dt, "right") - 1]
-                if evidence.kept_phase:
-                    odds *= 1 - evidence.kept_phase + evidence.kept_phase * _phase_odds(old, new, rules)
+                odds = 1.0
                 if old["era"] == new["era"]:
                     by_names = _name_odds(lost.names, i, found.names, order[place])
-                    odds *= by_names if evidence.names else min(by_names, 1.0)
+                    odds = by_names if evidence.names else min(by_names, 1.0)
+                by_phase = evidence.kept_phase * _phase_odds(old, new, rules) if evidence.kept_phase else 0.0
+                by_time = 1 - evidence.kept_phase + by_phase
                 if evidence.position and odds:
-                    odds *= motion.likelihood(old, new, rules.error_m) / _NEWCOMERS + _DETOUR
+                    by_gap = evidence.gap_odds[np.searchsorted(_GAPS_S, dt, "right") - 1]
+                    by_place = by_gap * motion.likelihood(old, new, rules.error_m) / _NEWCOMERS
+                    # Phases that agree speak for a pair however unlikely the way between is.
+                    odds *= by_time * by_place + by_phase / (dt + 1)
+                else:
+                    odds *= by_time / (dt + 1)
                 if odds > 1 and math.log(odds) > gains[i, worst]:
                     columns[i, worst] = order[place]
                     gains[i, worst] = math.log(odds)
@@ -132,7 +136,7 @@ def _assigned(tracks: Tracks, lost: Ends, found: Ends, evidence: _Evidence) -> t
     gains = np.zeros(columns.shape)
     since_ns = 1
     for until_s in _STRETCHES_S:
-        cell_m = tracks.top_speed_m_s * until_s + WIDEST_GATE_M + 4 * tracks.rules.error_m
+        cell_m = tracks.top_speed_m_s * until_s + WIDEST_GATE_M + 6 * tracks.rules.error_m
         keys = grid.cell_keys(found.rows["first_x"], found.rows["first_y"], cell_m)
         order = np.lexsort((found.rows["first_ns"], keys))
         _weigh(

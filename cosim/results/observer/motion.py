@@ -107,7 +107,9 @@ def likelihood(old: Record, new: Record, error_m: float) -> float:
     and any other. Each gives a distance driven, which the filter's prediction is held against.
     """
     dt = (new["first_ns"] - old["last_ns"]) / 1e9
-    drift_m2 = 2 * error_m * error_m * (1 - math.exp(-dt / CORRELATION_S))
+    # A change of pseudonym draws the fix's error anew.
+    remembered = math.exp(-dt / CORRELATION_S) if old["certificate"] == new["certificate"] else 0.0
+    drift_m2 = 2 * error_m * error_m * (1 - remembered)
     speed = abs(new["first_speed"])
     dx = new["first_x"] - old["est_x"]
     dy = new["first_y"] - old["est_y"]

@@ -146,6 +146,7 @@ class Observer:
         self.clues = clues
         self.coverage = Coverage(settings, roads)
         self._settings = settings.observer
+        self._renews_timers = settings.pseudonyms.renew_timer
         self._reader = Reader(settings, clues)
         self._tracks = Tracks(settings, self._reader)
         self._windows: list[tuple[Records, Ints, int]] = []
@@ -160,7 +161,7 @@ class Observer:
         self._followed = 0
         self._followed_ns = np.zeros(1, np.int64)
         self._singled_ns = np.full(1, NEVER)
-        self._changes = self._lost_in_silence = 0
+        self._changes = self._lost_changes = self._lost_in_earshot = self._trips = self._whole_trips = 0
 
     def hear(self, beacons: Records, rings: Ints, now_ns: int) -> None:
         """Take the beacons that ended in one window, in the order in which they were on the air."""
@@ -184,8 +185,10 @@ class Observer:
         is_linked = trails[before] == trails[after]
         is_change = stays["certificate"][before] != stays["certificate"][after]
         self._changes = int(is_change.sum())
-        self._lost_in_silence = int((is_change & ~is_linked & stays["after_silence"][after]).sum())
         is_gap = stays["after_gap"][after]
+        is_lost = is_change & ~is_linked
+        self._lost_changes = int(is_lost.sum())
+        self._lost_in_earshot = int((is_lost & (stays["after_silence"][after] | ~is_gap)).sum())
         # The plain observer is scored by its choices as the beacons came. The others think again.
         followed = self._followed
         if not self._settings.is_plain:
@@ -194,6 +197,8 @@ class Observer:
         trips_ns = subjects["last_sent_ns"] - subjects["first_sent_ns"]
         is_traceable = self._followed_ns > _TRACEABLE * trips_ns
         is_whole = np.isin(np.arange(len(subjects)), whole_trips) & (trips_ns > 0)
+        self._trips = int((trips_ns > 0).sum())
+        self._whole_trips = int(is_whole.sum())
         return {
             **self._anonymity(stays, trails),
             "followed_share": ratio(followed, beacons - len(heard)),
@@ -206,19 +211,30 @@ class Observer:
             **_bridges(stays, trails, self._tracks.patience_ns),
             "changes": self._changes,
             "changes_linked_share": ratio((is_change & is_linked).sum(), self._changes),
-            "traceable_share": ratio(is_traceable.sum(), (trips_ns > 0).sum()),
-            "whole_trips": int(is_whole.sum()),
-            "whole_trips_traceable_share": ratio((is_traceable & is_whole).sum(), is_whole.sum()),
+            "traceable_share": ratio(is_traceable.sum(), self._trips),
+            "whole_trips": self._whole_trips,
+            "whole_trips_traceable_share": ratio((is_traceable & is_whole).sum(), self._whole_trips),
         }
 
     def notes(self) -> list[str]:
         """After `summary`."""
         notes = []
-        if "position" not in self._settings.links and self._lost_in_silence > _NOTED_SHARE * self._changes:
+        links = self._settings.links
+        if "position" not in links and self._lost_in_earshot > _NOTED_SHARE * self._changes:
             notes.append(
-                f"The observer lost {self._lost_in_silence:,} of {self._changes:,} changes of pseudonym in a silence, "
-                "across which it does not predict a vehicle's place. So the privacy figures are too good. Set "
-                "observer.links=names,position for a tracker that does."
+                f"The observer lost {self._lost_in_earshot:,} of {self._changes:,} changes of pseudonym to a silence "
+                "or to a jump in the claimed place, where a tracker would follow many. So the privacy figures are too "
+                "good. Set observer.links=names,position for such a tracker."
+            )
+        if "timing" not in links and not self._renews_timers and self._lost_changes > _NOTED_SHARE * self._changes:
+            notes.append(
+                "Beacon timers keep their phase through a change of pseudonym, and the observer does not use that. So "
+                "the privacy figures are too good. Add timing to observer.links."
+            )
+        if not self._settings.is_plain and 2 * self._whole_trips < self._trips:
+            notes.append(
+                f"Only {self._whole_trips:,} of {self._trips:,} trips began and ended in the measured time. A part of "
+                "a trip is easier to follow, which raises privacy.traceable_share. Measure for several trips' length."
             )
         if self._settings.knows_members and not self.clues.ring_size:
             notes.append(

@@ -29,11 +29,13 @@ CANDIDATES, FIRST_RING, LAST_RING = range(3)
 _GATE_M = 4.0
 _GATE_M_S2 = 5.0
 WIDEST_GATE_M = 30.0
+_SAME_SPOT_M = 1.0
 # A beacon's track is in doubt if another misses it by less than twice as much, plus this.
 _DOUBT_M = 0.2
-# Tracks are chained by cell, on a grid that wraps around.
+# Tracks are chained by cell, on a grid that wraps around. Its rows are an odd number of cells apart, so that a long
+# road in any direction is spread over all the chains.
 _CELL_M = 64.0
-_CELLS = 64
+_ROW = 67
 
 
 class Rules(NamedTuple):
@@ -50,8 +52,8 @@ class Rules(NamedTuple):
 
 
 @inner
-def _cell(x: float, y: float, east: int, north: int) -> int:
-    return (int(np.floor(y / _CELL_M)) + north) % _CELLS * _CELLS + (int(np.floor(x / _CELL_M)) + east) % _CELLS
+def _cell(heads: Ints, x: float, y: float, east: int, north: int) -> int:
+    return ((int(np.floor(y / _CELL_M)) + north) * _ROW + int(np.floor(x / _CELL_M)) + east) & (len(heads) - 1)
 
 
 @inner
@@ -65,7 +67,7 @@ def _nearest(
     best = rival = -1
     best_m = rival_m = WIDEST_GATE_M
     for neighbour in range(9):
-        row = heads[_cell(beacon["claimed_x"], beacon["claimed_y"], neighbour % 3 - 1, neighbour // 3 - 1)]
+        row = heads[_cell(heads, beacon["claimed_x"], beacon["claimed_y"], neighbour % 3 - 1, neighbour // 3 - 1)]
         while row >= 0:
             track = tracks[live[row, 0]]
             if beacon["certificate"] != NO_CERTIFICATE and track["certificate"] == beacon["certificate"]:
@@ -78,7 +80,9 @@ def _nearest(
             is_near = miss_m < min(rival_m, rules.gate_m + _GATE_M_S2 * dt * dt / 2)
             # A track that has run out of the coverage must not take up the oncoming traffic.
             is_oncoming = age_ns >= rules.coasting_ns and track["vx"] * vx + track["vy"] * vy < 0
-            if age_ns >= rules.shortest_gap_ns and is_near and not is_oncoming:
+            # A new pseudonym restarts the timer, so its first beacon may come at once, on the very spot.
+            is_renamed = track["certificate"] != beacon["certificate"] and age_ns > 0 and miss_m < _SAME_SPOT_M
+            if (age_ns >= rules.shortest_gap_ns or is_renamed) and is_near and not is_oncoming:
                 if miss_m < best_m:
                     best, best_m, rival, rival_m = row, miss_m, best, best_m
                 else:
@@ -97,7 +101,7 @@ def _index(tracks: Records, live: Ints, alive: int, heads: Ints, now_ns: int, pa
         track = tracks[live[row, 0]]
         if track["last_ns"] > now_ns - patience_ns:
             ahead_s = (now_ns - track["last_ns"]) / 1e9
-            cell = _cell(track["x"] + track["vx"] * ahead_s, track["y"] + track["vy"] * ahead_s, 0, 0)
+            cell = _cell(heads, track["x"] + track["vx"] * ahead_s, track["y"] + track["vy"] * ahead_s, 0, 0)
             live[kept, 0] = live[row, 0]
             live[kept, 1] = heads[cell]
             heads[cell] = kept
@@ -145,7 +149,10 @@ def _follow(
     sets: Ints,
 ) -> tuple[int, int]:
     """Fills `links` and `sets`. A row of `live` has a track and the next row in its cell. Returns the new counts."""
-    heads = np.empty(_CELLS * _CELLS, np.int64)
+    cells = 4096
+    while cells < 2 * alive:
+        cells *= 2
+    heads = np.empty(cells, np.int64)
     size = rings.shape[1]
     for i in range(len(beacons)):
         beacon = beacons[i]
@@ -163,7 +170,7 @@ def _follow(
         if row < 0:
             row = alive
             alive += 1
-            cell = _cell(beacon["claimed_x"], beacon["claimed_y"], 0, 0)
+            cell = _cell(heads, beacon["claimed_x"], beacon["claimed_y"], 0, 0)
             live[row, 1] = heads[cell]
             heads[cell] = row
         elif compares:

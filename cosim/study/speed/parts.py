@@ -26,6 +26,7 @@ from cosim.study.speed.awareness import awareness_cost
 from cosim.study.speed.bridge import bridge_share
 from cosim.study.speed.motorway import write_motorway
 from cosim.study.speed.programs import Program, Usage, other_release, pace
+from cosim.study.speed.tracker import tracker_timer
 
 _ROUNDS = 3
 _MODELLED = {"security.execution": "modelled", "run.duration_s": 3}
@@ -165,6 +166,14 @@ def _awareness(scratch: Path, town: Scenario) -> Iterator[Ratio]:
     yield Ratio("awareness's memory, 10,000 / 1,000 vehicles", large_mb / small_mb, sides, at_most=15)
 
 
+def _tracker(scratch: Path) -> Iterator[Ratio]:
+    timers = [tracker_timer(load(write_motorway(scratch / str(count), count)), scratch) for count in (4000, 400)]
+    large, small = np.median([[timer() for timer in timers] for _ in range(_ROUNDS)], axis=0)
+    for work, slow, fast in zip(("hearing", "linking"), large, small, strict=True):
+        sides = f"{slow:.2f} against {fast:.3f} s"
+        yield Ratio(f"the tracker's {work}, 4,000 / 400 vehicles", slow / fast, sides, at_most=13)
+
+
 def _memory(scratch: Path) -> Iterator[Ratio | str]:
     # The first run compiles, which would raise its peak.
     _, short, long = (
@@ -243,6 +252,7 @@ def _parts(
         "large": _large,
         "sidelink": lambda scratch: _sidelink(scratch, town),
         "awareness": lambda scratch: _awareness(scratch, town),
+        "tracker": _tracker,
         "memory": _memory,
         "cost-model": lambda scratch: _middle(_cost_model(scratch)),
     }
