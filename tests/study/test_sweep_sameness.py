@@ -25,6 +25,12 @@ pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 QUICK = ("--duration", 0.3, "--set", "output.report=false", "--set", "security.execution=modelled")
 
 
+@pytest.fixture(autouse=True)
+def undrawn(monkeypatch):
+    """These tests read only a report's words, and its figures take most of the time."""
+    monkeypatch.setattr("cosim.results.report.page._write_figures", lambda charts, *_: {name: [] for name in charts})
+
+
 def test_an_edit_to_a_module_behind_a_plugin_is_refused_by_name(tmp_path):
     source, env = street(tmp_path, 2), install_mine(tmp_path / "site")
 
