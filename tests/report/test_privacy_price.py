@@ -87,6 +87,7 @@ def test_the_figures_load_and_fit_the_screen(swept, visit, width):
 
 def test_the_table_and_the_closing_lines_set_privacy_beside_its_price(swept):
     sweep, printed = swept
+    assert {"plain", "quiet", "Changes linked (%)"} <= set(figure_words(sweep.folder / "report.html", "traceable"))
     assert "Changes linked" in printed and "Traceable" in printed
     head = sweep.table(format="latex").partition("\\toprule\n")[2].splitlines()[0]
     assert head == r"Case & Observer links by & Runs & Vehicles traceable (\%) & Changes linked (\%) & Aware (\%) \\"

@@ -12,7 +12,7 @@ from cosim.results.report.stored import Run, shared_setting
 _UNSENT = {
     released.GRANTS: (released.NO_GRANT, f"for want of a valid {released.GRANT}"),
     "dcc": ("dcc", "to spare the channel"),
-    text.SILENT: (text.SILENT, "in the silence around a change of pseudonym"),
+    text.SILENT: (text.SILENT, "because the strategy of pseudonym change called for silence"),
 }
 # From this ratio of beacon intervals on, shares on time are no fair comparison.
 _OTHER_RATE = 1.2

@@ -289,6 +289,13 @@ def _anonymity(runs: Sequence[Run], by: str, x: Axis) -> Plot:
     return Plot(x, Axis("Mean anonymity set (vehicles)"), drawable(lines), line_style(lines))
 
 
+def _looks_back(run: Run) -> bool:
+    """As every observer but the default one does."""
+    return bool(run.settings.get("observer.knows_members")) or run.settings.get("observer.links", ["names"]) != [
+        "names"
+    ]
+
+
 def privacy(runs: Sequence[Run]) -> Chart | None:
     panels = [
         _anonymity(runs, "beacons", Axis("Beacons linked", "log")),
@@ -298,6 +305,8 @@ def privacy(runs: Sequence[Run]) -> Chart | None:
         "The observer links the beacons that it hears, and intersects their rings. At 1, the signer is"
         " singled out. A point at 300 includes all beyond."
     )
+    if any(map(_looks_back, runs)):
+        caption += " These sets are as of each beacon. The table's also use the rest of the trip, and can be smaller."
     return Chart("Anonymity under observation", caption, panels) if panels[0].series else None
 
 

@@ -151,7 +151,7 @@ def privacy(runs: Sequence[Run]) -> list[Table]:
     rows = dict(_PRIVACY)
     observers = dict.fromkeys(method.observer(run.manifest) for run in runs)
     note = f"The observer was {next(iter(observers))}." if len(observers) == 1 else "The runs' observers differ."
-    note += " It follows honest vehicles, for no longer than the measured time."
+    note += " Only honest vehicles are followed, and for no longer than the measured time."
     if any(text.TRACEABLE in run.summary for run in runs):
         rows |= _TRACEABLE
         note += f" {text.OF_THE_TRACEABLE}"
@@ -162,7 +162,7 @@ def privacy(runs: Sequence[Run]) -> list[Table]:
         note += " A bridge joins two tracks across a gap in coverage or a silence."
     if _any(runs, "privacy.mean_anonymity_set"):
         rows |= _ANONYMITY
-        note += " A vehicle is singled out when its lasting name alone is in all the rings on its track."
+        note += " A vehicle is singled out when the observer is left with its name alone."
     table = figures("Privacy in figures", runs, rows, note)
     if len(observers) > 1:
         named = ["Observer", *(method.observer(run.manifest) for run in runs)]

@@ -70,7 +70,6 @@ SECURITY = {
         "The longest time for which the observer kept hold of a vehicle. The measured time is its limit.",
         ("privacy.followed_s", "privacy.followed_time_share"),
     ),
-    "traceable": ("Vehicles traceable, and changes linked", text.OF_THE_TRACEABLE, (text.TRACEABLE, text.LINKED)),
     "gaps": (
         "Gaps in the observer's coverage",
         "The share of them after which the observer knew the vehicle again.",

@@ -67,7 +67,7 @@ def write_sweep_report(
         sections=[
             Section("Latency", latency),
             Section("Awareness", awareness),
-            Section(tradeoff.TITLE, tradeoff.charts(study, labels), _privacy(study, labels)),
+            _privacy(study, layout, labels),
             Section("Variants", tables=[*_means(study, labels), *_awareness(study, labels), *_failures(sweep)]),
             Section("Limits", limits),
             *_roadside(study, layout, labels),
@@ -209,12 +209,16 @@ def _awareness(study: Study, labels: Labels) -> list[Table]:
     return [replace(table, title=f"{table.title}: awareness") for table in tables]
 
 
-def _privacy(study: Study, labels: Labels) -> list[Table]:
+def _privacy(study: Study, layout: SweepLayout, labels: Labels) -> Section:
+    charts = tradeoff.charts(study, labels) | {"traceable": None}
     if not tradeoff.is_about_privacy(study):
-        return []
-    is_silent = any(row.get(text.UNAWARE_BY_SILENCE) for variant in study.variants for row in variant.rows)
-    tables = _tables(study, labels, [*tradeoff.METRICS, text.AWARE, *[text.UNAWARE_BY_SILENCE] * is_silent])
-    return [replace(table, title=f"{table.title}: privacy", folded=place > 0) for place, table in enumerate(tables)]
+        return Section(tradeoff.TITLE, charts)
+    measured = [name for name in tradeoff.METRICS if any(each.estimate(name).runs for each in study.variants)]
+    charts["traceable"] = line_chart(layout, labels, {}, "Privacy of each variant", text.OF_THE_TRACEABLE, measured)
+    is_silent = any(variant.estimate(text.UNAWARE_BY_SILENCE).mean > 0 for variant in study.variants)
+    found = _tables(study, labels, [*measured, text.AWARE, *[text.UNAWARE_BY_SILENCE] * is_silent])
+    tables = [replace(table, title=f"{table.title}: privacy", folded=place > 0) for place, table in enumerate(found)]
+    return Section(tradeoff.TITLE, charts, tables)
 
 
 def _failures(sweep: Sweep) -> list[Table]:
