@@ -85,6 +85,7 @@ class Changing(Pseudonyms):
         self._silent: Flags = np.zeros(world.fleet.rsus, bool)  # by station
         self._joined: list[int] = []  # stations on which the strategy has yet to decide
         self._changes = self._forced = 0  # in the measured time
+        self._starts_silent = False
 
     def join(self, stations: Sequence[int]) -> None:
         world = self._world
@@ -112,6 +113,7 @@ class Changing(Pseudonyms):
         changed, forced = self._advance(books, times_ns, world.fleet.positions(stations, now_ns))
         self._books.put(books["vehicle"], books)
         self._silent[stations] = (books["silent_ns"] != NEVER) & books["keeps_silence"]
+        self._starts_silent |= now_ns == world.span.start_ns and bool(self._silent[stations].any())
         if world.span.holds(now_ns):
             self._changes += int(changed.sum())
             self._forced += int(forced.sum())
@@ -147,6 +149,11 @@ class Changing(Pseudonyms):
             yield (
                 f"Under {name}, everybody changes at once every {self._period_ns / S:g} s, and the measured time is "
                 f"{periods:.3g} such periods. The figures depend on where the seed puts them: measure whole periods."
+            )
+        if self._strategy.clock == "shared" and self._starts_silent:
+            yield (
+                f"Under {name}, the measured time starts within a silence, so the observer never hears the names "
+                "before it and misses that change. Measure for more periods, or change run.warmup_s."
             )
         if self._overlap_ns is None:
             return

@@ -44,6 +44,15 @@ def test_synchronised_changes_everybody_at_once_and_a_long_silence_costs_awarene
     assert not noted(result, "whole periods")
 
 
+def test_a_run_that_cuts_a_common_period_or_starts_in_its_silence_says_so(tmp_path):
+    changes = {"pseudonyms__change": "synchronised", "pseudonyms__silence_s": 2.5, "ecdsa__pseudonym_s": 5}
+    source = convoy(tmp_path, 1, 5)
+    results = [run(source, tmp_path, run__warmup_s=warmup_s, **changes) for warmup_s in (0, 2.5)]
+    is_silent = [rows(result, "beacons")[0]["status"] == "silent" for result in results]
+    assert [noted(result, "starts within a silence") for result in results] == is_silent and sum(is_silent) == 1
+    assert all(noted(result, "is 0.2 such periods") for result in results)
+
+
 def test_slow_is_silent_below_8_m_s_and_changes_only_after_5_s_of_that(tmp_path):
     speeds = np.array([9.0] * 3 + [7] * 3 + [9] * 3 + [7] * 12 + [9] * 8)
     steps = {t: {"v": (x, 0, speeds[t], 90)} for t, x in enumerate(np.cumsum(speeds))}
