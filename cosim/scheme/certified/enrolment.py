@@ -34,6 +34,8 @@ class VehicleKey:
     @classmethod
     def from_bytes(cls, data: bytes) -> Self:
         enrolment, secret, key, next_epoch = unpack(data, 4)
+        if (len(key), len(next_epoch)) != (KEY_BYTES, _COUNT_BYTES):
+            raise FrameError("not a vehicle's key")
         return cls(enrolment, decode_secret(secret), key, int.from_bytes(next_epoch))
 
 

@@ -54,7 +54,9 @@ def make_opening(
 def judge_opening(trust: TrustStore, certificate: Certificate, opening: bytes) -> int:
     """The leaf of the vehicle that made a certificate. It needs no secret. False evidence raises FrameError.
 
-    To blame that vehicle for a beacon, `verify` the beacon under the certificate too.
+    To blame that vehicle for a beacon, `verify` the beacon under the certificate too. The leaf is the TRC's word: it
+    can enrol an impostor there, which the leaf's owner proves with an enrolment that has another U than the opening's.
+    A lasting member leaves no such record, so put no region key in `trust` unless those are in use.
     """
     params = trust.params
     group = params.group

@@ -138,6 +138,13 @@ def test_last_epochs_ticket_is_refused_and_no_epoch_is_certified_twice(city, rng
             certified.certify_ticket(city.trust, restarted, city.ticket(epoch=epoch), 2, rng)
 
 
+def test_a_damaged_stored_key_is_refused_and_does_not_forget_its_epochs(city):
+    record, secret, key, count = unpack(replace(city.vehicles[0], next_epoch=EPOCH + 1).to_bytes(), 4)
+    for parts in [(key, b""), (key, count[:-1]), (key, b"\xff" + count), (key[:-1], count)]:
+        with pytest.raises(FrameError, match="not a vehicle's key"):
+            certified.VehicleKey.from_bytes(pack(record, secret, *parts))
+
+
 def test_a_reply_of_another_kind_or_from_a_rogue_rsu_is_refused(city, rng):
     request, session, _ = city.ask()
     rogue = forgeries.rogue_ticket(city.params, request, 8, NOW_NS, rng)
@@ -249,6 +256,25 @@ def test_both_authorities_together_cannot_blame_another_enrolment(city):
     # Nor can the TRC sign the guilty vehicle's U for another leaf, or a vehicle enrol a neighbour's.
     with pytest.raises(FrameError, match="proof does not hold"):
         enrolment.sign_enrolment(city.params, city.trc, renamed)
+
+
+def test_an_impostor_of_the_trcs_is_judged_to_a_vehicles_leaf_but_not_to_its_enrolment(city, rng):
+    honest = city.vehicles[0]
+    leaf = city.paper.cars[0].leaf
+    impostor = replace(city, vehicles=(certified.enrol_vehicle(city.params, city.trc, leaf, rng),))
+    certificate = impostor.epoch_key(size=1).certificate
+    opening = impostor.opening(certificate)
+    assert certified.judge_opening(city.trust, certificate, opening) == leaf
+    shown, own = (enrolment.read_enrolment(city.params, each) for each in (unpack(opening, 4)[2], honest.enrolment))
+    assert shown[0] == own[0] and shown[1] != own[1]
+
+    # A lasting impostor leaves no such record, so a judge has to leave the region keys out.
+    certificate = replace(city, cars=(certified.enrol(city.params, city.trc, leaf, rng),)).key(size=1).certificate
+    opening = city.opening(certificate)
+    assert certified.judge_opening(city.trust, certificate, opening) == leaf
+    trust = certified.TrustStore(city.params, [certified.epoch_base(city.params, city.trc, city.lea, EPOCH)])
+    with pytest.raises(FrameError, match="does not verify"):
+        certified.judge_opening(trust, certificate, opening)
 
 
 def test_a_changed_opening_or_another_trcs_record_is_refused(city):
