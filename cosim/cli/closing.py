@@ -74,6 +74,8 @@ def _privacy(privacy: Mapping[str, Any], observer: Mapping[str, Any]) -> dict[st
         rows[f"  gaps bridged{how}"] = f"{share(privacy['reidentified_share'])} of {privacy['gaps']:,}{wrong}"
     if privacy.get("changes"):
         rows["  changes linked"] = f"{share(privacy['changes_linked_share'])} of {privacy['changes']:,}"
+    if privacy.get("traceable_share") is not None:
+        rows["  vehicles traceable"] = f"{share(privacy['traceable_share'])}, for over 90% of their trip"
     if privacy["singled_out_share"] is not None:
         how = ", by intersecting their rings" * (not observer.get("knows_members"))
         rows["  vehicles singled out"] = f"{share(privacy['singled_out_share'])}{how}"

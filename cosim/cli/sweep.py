@@ -77,7 +77,9 @@ def show(result: "Sweep") -> None:
         del figures["Aware"], figures["Mean age"]
     if any(variant.estimate("exchanges.begun").mean > 0 for variant in study.variants):
         figures["Exchange delay"] = ("exchanges.delay_ms.mean", wording.milliseconds)
+    parts = [list(figures)[:3], list(figures)[3:]]  # for a terminal that is too narrow for one table
     if tradeoff.is_about_privacy(study):
+        parts.append(["Aware", "Traceable", "Changes linked"])
         figures |= {"Traceable": (text.TRACEABLE, wording.share), "Changes linked": (text.LINKED, wording.share)}
 
     def table_of(titles: list[str], narrow: bool = False) -> Table:
@@ -95,7 +97,7 @@ def show(result: "Sweep") -> None:
     console.print(f"{title}: " + (f"means of {runs} runs" if runs > 1 else "one run of each variant"))
     titles = list(figures)
     fits = console.measure(table_of(titles), options=console.options.update_width(10_000)).maximum <= console.width
-    for part in [titles] if fits else [titles[start : start + 3] for start in range(0, len(titles), 3)]:
+    for part in [titles] if fits else filter(None, parts):
         console.print(table_of(part, narrow=not fits))
     for line in (*means.warnings(study), f"Results: {result.folder}"):
         console.print(line, soft_wrap=True)

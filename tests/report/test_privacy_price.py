@@ -161,6 +161,7 @@ def test_a_run_says_what_silence_cost_and_shows_it_on_the_map(swept, visit, caps
     closing.show(run)
     printed = " ".join(capsys.readouterr().out.split())
     assert f"{late:.1%} silence" in printed and f"lost to silence │ {hidden:.1%}" in printed
+    assert f"vehicles traceable │ {get('privacy.traceable_share'):.1%}" in printed
 
 
 def test_there_is_no_figure_where_it_would_say_nothing(swept):
