@@ -141,7 +141,6 @@ class Senders:
         if not len(stations):
             return
         self.payloads.restart(stations)
-        self.fixes.restart(stations)
         if world.settings.pseudonyms.renew_timer:
             firsts_ns = self.schedule.restart(stations, draws, world.now_ns)
             if sidelink := sidelink_of(world):

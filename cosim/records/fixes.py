@@ -49,10 +49,6 @@ class Fixes:
         self._fixes = grown(self._fixes, station + 1)
         self._fixes[station] = (key, -NEVER // 2, 0, 0)
 
-    def restart(self, stations: Ints) -> None:
-        """Their next errors owe nothing to the last."""
-        self._fixes["time_ns"][stations] = -NEVER // 2
-
     def blur(self, beacons: Records) -> None:
         """Add the error to the claimed positions. Each station's beacons come in order of time."""
         if self._error_m:

@@ -57,10 +57,10 @@ def test_a_change_gives_up_the_sidelinks_reservation(tmp_path):
     assert same_subframe(True) < 0.1 and same_subframe(False) > 0.8
 
 
-def test_the_position_error_and_the_certificates_timer_start_afresh(tmp_path):
+def test_the_certificates_timer_starts_afresh_and_the_position_error_does_not(tmp_path):
     result = run(convoy(tmp_path, 100, 11), tmp_path, beacon__position_error_m=3, **OFTEN)
     errors_m = np.array([[row["claimed_x_m"] - row["x_m"] for row in pair] for pair in changes_in(result)])
-    assert abs(np.corrcoef(errors_m.T)[0, 1]) < 3.3 / np.sqrt(len(errors_m))
+    assert np.corrcoef(errors_m.T)[0, 1] > 0.9
     for beacons in sent(result).values():
         _, new = changes_of(beacons)[0]
         later = [row for row in beacons if row["pseudonym"] == new["pseudonym"]]
