@@ -74,7 +74,7 @@ def _scenario_file(source: str) -> str:
 
 
 def write_scenario_file(source: Path, out: Path | None) -> Path:
-    scenario = load(source)
+    scenario = load(source if source.exists() else str(source))  # only text can name a bundled scenario
     if scenario.file:
         raise InputError(f"{source} is a scenario file already; name a SUMO configuration or a trace")
     file = out or Path(f"{scenario.name}.toml")
