@@ -161,6 +161,16 @@ def test_the_hook_can_ask_for_every_vehicle_and_gets_the_names_on_the_beacons(tm
     assert len({message.name for message in heard} - {None}) == (4 if scheme == "ecdsa" else 0)
 
 
+def test_ring_members_of_one_epoch_have_other_names_in_the_next(tmp_path):
+    heard = []
+    changes = {"security.scheme": "ring-certified", "ring.epoch_s": 3, "ring.list_size": 4, "run.duration_s": 6}
+    run(tmp_path, changes, hook=cosim.Hook(lambda step: heard.extend(step.messages), None))
+    # The four are each other's ring, in every epoch.
+    rings = {tuple(message.ring) for message in heard}
+    assert len(rings) >= 3
+    assert len({name for ring in rings for name in ring}) == 4 * len(rings)
+
+
 def test_a_hook_that_would_get_nothing_is_told(tmp_path):
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")

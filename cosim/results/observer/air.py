@@ -35,7 +35,7 @@ class Reader:
     """Turns the engine's rows into what the frames say, to an outsider or to the issuer of the names."""
 
     def __init__(self, settings: Settings, clues: Clues) -> None:
-        self._clues = clues
+        self.clues = clues
         self._is_issuer = settings.observer.knows_members
         self._renames = clues.names_last_one_epoch and not self._is_issuer
         # To its issuer, a pseudonym is a ring of one.
@@ -50,16 +50,16 @@ class Reader:
         rows = np.zeros(len(frames), ON_AIR)
         rows["heard_ns"] = heard_ns
         rows["stamp_ns"] = frames["stamp_ns"] // self.resolution_ns * self.resolution_ns
-        rows["certificate"] = pseudonyms(frames) if self._clues.has_pseudonym else NO_CERTIFICATE
+        rows["certificate"] = pseudonyms(frames) if self.clues.has_pseudonym else NO_CERTIFICATE
         if self._renames:
-            rows["era"] = rows["certificate"] if self._clues.has_pseudonym else frames["epoch"]
+            rows["era"] = rows["certificate"] if self.clues.has_pseudonym else frames["epoch"]
         for name in _CLAIMS:
             rows[name] = frames[name]
         return rows
 
     def rings(self, frames: Records, members: Ints) -> Ints:
         """The names of these members, in an order that does not tell the signer's."""
-        if self.ring_size > self._clues.ring_size:
+        if self.ring_size > self.clues.ring_size:
             return self.senders(frames)[:, None].copy()
         names = shown_names(members, frames["epoch"], self._renames)
         if self._is_issuer:

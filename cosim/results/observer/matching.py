@@ -25,7 +25,7 @@ _NEWCOMERS = 1e-7
 # It learns how long gaps are, in these bins, by assigning several times.
 _GAPS_S = np.array([0, 0.25, 0.5, 1.1, 1.7, 2.5, 3.5, 4.5, 6, 8, 11, 14, 18, 23, 30, 40, 52, 68, 90, 120])
 _ROUNDS = 3
-_NAMES_AROUND = 30  # two strangers' rings are taken to be drawn from so many
+_NAMES_AROUND = 300  # two strangers' rings are taken to be drawn from so many
 
 
 class _Evidence(NamedTuple):
@@ -96,8 +96,12 @@ def _weigh(
     times_ns = np.empty(len(order), np.int64)
     for place in range(len(order)):
         times_ns[place] = found.rows[order[place]]["first_ns"]
+    # Cuts are many, and what continues one is near.
+    is_far = stretch_ns[0] >= rules.patience_ns
     for i in range(len(lost.rows)):
         old = lost.rows[i]
+        if is_far and old["ends_at_cut"]:
+            continue
         worst = gains[i].argmin()
         for neighbour in range(9):
             key = grid.cell_key(old["x"], old["y"], cell_m) + (neighbour // 3 - 1) * grid.ROW + neighbour % 3 - 1
@@ -108,6 +112,8 @@ def _weigh(
                 if gap_ns >= stretch_ns[1]:
                     break
                 new = found.rows[order[place]]
+                if is_far and new["begins_at_cut"]:
+                    continue
                 dt = gap_ns / 1e9
                 apart_m = math.hypot(new["first_x"] - old["x"], new["first_y"] - old["y"])
                 if apart_m > top_speed_m_s * dt + WIDEST_GATE_M + 6 * rules.error_m:
@@ -156,14 +162,15 @@ def match(tracks: Tracks, lost: Ends, found: Ends, links: tuple[str, ...]) -> tu
         return _assigned(tracks, lost, found, _Evidence(False, "names" in links, float(by_timing), guess))
     # It is told neither how long silences are nor whether timers keep their phase. The pairs that it finds show both.
     evidence = _Evidence(True, "names" in links, 0.0, guess)
-    for _ in range(_ROUNDS - 1):
+    for left in range(_ROUNDS - 1, 0, -1):
         olds, news = _assigned(tracks, lost, found, evidence)
         gaps_s = (found.rows["first_ns"][news] - lost.rows["last_ns"][olds]) / S
         rates = np.histogram(gaps_s, _GAPS_S)[0] / np.diff(_GAPS_S)
         evidence = evidence._replace(gap_odds=(rates + guess) / (len(lost.rows) - len(olds) + 1))
         if by_timing:
             odds = _phases_odds(lost.rows[olds], found.rows[news], tracks.rules)
-            shares = np.linspace(0, 0.99, 100)
+            # Position may have found only wrong pairs, so timing gets a chance before the last round.
+            shares = np.linspace(0.05 if left > 1 else 0, 0.99, 100)
             fits = [np.log1p(share * (odds - 1)).sum() for share in shares]
             evidence = evidence._replace(kept_phase=float(shares[np.argmax(fits)]))
     return _assigned(tracks, lost, found, evidence)

@@ -14,11 +14,14 @@ from cosim.settings import Settings
 # A track has one certificate and one era, and some name that is in all its rings. It has `candidates` of those.
 # `after` is the track that it seemed to continue when it began, or -1. Headings are in radians.
 # `earliest_ns` and `latest_ns` say how far its beacons were from whole periods after its first.
+# A track without a certificate is cut where it is in doubt, for the assignment to settle.
 TRACK = np.dtype(
     [(name, "f8") for name in ("first_x", "first_y", "first_speed", "first_heading", "x", "y", "vx", "vy", "heading")]
     + motion.ESTIMATE
     + [(name, "i8") for name in ("first_ns", "last_ns", "earliest_ns", "latest_ns")]
-    + [(name, "i8") for name in ("certificate", "era", "after", "beacons", "candidates", "in_doubt")]
+    + [(name, "i8") for name in ("certificate", "era", "after", "beacons", "candidates")]
+    + [(name, "?") for name in ("in_doubt", "begins_at_cut", "ends_at_cut")],
+    align=True,
 )
 # For each beacon: its track, the one that it was joined to (or -1), and the track's counts with it.
 LINK = np.dtype([(name, "i8") for name in ("track", "joined", "beacons", "candidates")])
@@ -48,7 +51,8 @@ class Rules(NamedTuple):
     coasting_ns: int  # a track that is older has missed a beacon, and its direction is checked too
     patience_ns: int
     gate_m: float
-    by_position: bool  # it filters, and ends a track wherever there is doubt, for the assignment to settle
+    spares_named: bool  # a track stays alive when a new certificate seems to continue it, as that may be a neighbour's
+    by_position: bool  # it filters its tracks, and cuts those in doubt
 
 
 @inner
@@ -167,13 +171,13 @@ def _follow(
         # Rings that cannot be compared neither confirm the join nor forbid it.
         compares = joined >= 0 and size > 0 and tracks[joined]["era"] == beacon["era"]
         kept = 0
-        if row < 0:
+        if row < 0 or (rules.spares_named and tracks[joined]["certificate"] != beacon["certificate"]):
             row = alive
             alive += 1
             cell = _cell(heads, beacon["claimed_x"], beacon["claimed_y"], 0, 0)
             live[row, 1] = heads[cell]
             heads[cell] = row
-        elif compares:
+        if compares:
             for j in range(tracks[joined]["candidates"]):
                 for member in range(size):
                     if rings[i, member] == names[joined, CANDIDATES, j]:
@@ -192,7 +196,9 @@ def _follow(
         if goes_on and rules.by_position and beacon["certificate"] == NO_CERTIFICATE:
             goes_on = rival < 0 and not tracks[joined]["in_doubt"]
             if rival >= 0:
-                tracks[live[rival, 0]]["in_doubt"] = 1
+                tracks[live[rival, 0]]["in_doubt"] = True
+            if not goes_on:
+                tracks[joined]["ends_at_cut"] = tracks[count]["begins_at_cut"] = True
         if not goes_on:
             live[row, 0] = count
             tracks[count]["after"] = joined if fits else -1
@@ -218,15 +224,20 @@ class Tracks:
     def __init__(self, settings: Settings, reader: Reader) -> None:
         period_ns = round(S / settings.beacon.rate_hz)
         self.patience_ns = max(2 * S, period_ns * 5 // 2)
+        jitter_ns = min(from_ms(settings.beacon.jitter_ms), period_ns // 2) + reader.resolution_ns
+        by_position = "position" in settings.observer.links
+        # Only a change of pseudonym and SAE's rule bring a beacon sooner than its timer's period allows.
+        is_regular = not reader.clues.has_pseudonym and settings.beacon.rule != "sae-j2945"
         self.rules = Rules(
             period_ns=period_ns,
-            jitter_ns=min(from_ms(settings.beacon.jitter_ms), period_ns // 2) + reader.resolution_ns,
+            jitter_ns=jitter_ns,
             error_m=float(settings.beacon.position_error_m),
-            shortest_gap_ns=period_ns * 2 // 5,
+            shortest_gap_ns=period_ns - jitter_ns if by_position and is_regular else period_ns * 2 // 5,
             coasting_ns=period_ns * 3 // 2 if settings.observer.coverage < 1 else 2 * self.patience_ns,
             patience_ns=self.patience_ns,
             gate_m=_GATE_M + settings.beacon.position_error_m,
-            by_position="position" in settings.observer.links,
+            spares_named=not settings.observer.is_plain,
+            by_position=by_position,
         )
         self.top_speed_m_s = 0.0
         self._rows = np.zeros(0, TRACK)
