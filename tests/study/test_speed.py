@@ -11,6 +11,7 @@ from cosim.study.speed.bridge import bridge_share
 from cosim.study.speed.motorway import write_motorway
 from cosim.study.speed.parts import Ratio
 from cosim.study.speed.programs import Program, other_release
+from cosim.study.speed.tracker import tracker_timer
 from tests.radio.needs import need_ns3
 from tests.runs import COSIM
 
@@ -39,6 +40,11 @@ def test_awareness_is_timed_within_a_run_and_its_memory_grows_with_the_vehicles_
     )
     assert min(large.own_s, large.rest_s) > 0
     assert 6 / 2 < large.peak_mb / small.peak_mb < 6 * 2  # pairs would give 36
+
+
+def test_the_tracker_is_timed_apart_from_its_run(tmp_path):
+    hearing_s, linking_s = tracker_timer(cosim.load(write_motorway(tmp_path / "road", 20)), tmp_path)()
+    assert min(hearing_s, linking_s) > 0
 
 
 def test_the_bridges_share_is_a_share():
