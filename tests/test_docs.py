@@ -19,6 +19,7 @@ import cosim.plugins
 import cosim.scheme
 from cosim.cli.commands import app
 from cosim.results.schemas import SCHEMAS
+from cosim.scheme import certified
 from cosim.settings import describe, keys
 
 ROOT = Path(__file__).parents[1]
@@ -85,7 +86,10 @@ def test_the_settings_page_is_what_the_model_says():
 
 @pytest.mark.parametrize(
     ("page", "names"),
-    [("python-api.md", [*cosim.__all__, *cosim.plugins.__all__, *cosim.scheme.__all__]), ("results.md", SCHEMAS)],
+    [
+        ("python-api.md", [*cosim.__all__, *cosim.plugins.__all__, *cosim.scheme.__all__, *certified.__all__]),
+        ("results.md", SCHEMAS),
+    ],
 )
 def test_every_public_name_and_table_is_documented(page, names):
     text = (ROOT / "docs" / page).read_text(encoding="utf-8")
