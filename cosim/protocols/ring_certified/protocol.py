@@ -41,6 +41,7 @@ from cosim.scheme.certified.tickets import MAX_LIST_SIZE
 # As parts of an epoch: 10 s and 15 s of 60.
 _OVERLAPS = 6
 _LEADS = 4
+_EPOCHS_AGAINST_THE_TRC = 3
 _NO_CERTIFICATE = 0  # in a beacon's `credential`
 
 
@@ -209,6 +210,13 @@ class RingCertified(RingFamily):
                 f"{self.ring.epoch_s:g} s. Vehicles renew their {grant}s just before an epoch and change keys just "
                 "after, so the figures depend on where the seed puts it (permits.next_epoch_s). Measure whole epochs, "
                 "or take the mean of many seeds."
+            )
+        is_short = span.end_ns - span.start_ns < _EPOCHS_AGAINST_THE_TRC * self.schedule.epoch_ns
+        if self.settings.observer.knows_members and span.warm and is_short and not self._is_lasting:
+            notes.append(
+                "A warm start deals the first lists as if no vehicle had joined late, and a short run shows the TRC "
+                "few rings of each vehicle. Both flatter the rings: measure for "
+                f"{_EPOCHS_AGAINST_THE_TRC} epochs or more."
             )
         if any(
             case.traced_ns is not None and case.silent_ns is None for case in self.context.cases.by_vehicle.values()

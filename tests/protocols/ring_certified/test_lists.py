@@ -73,3 +73,10 @@ def test_a_profile_with_lasting_members_only_still_runs_and_has_a_note(tmp_path)
     result = run(street(tmp_path, 2), tmp_path, device__profile=profile, run__start="cold", run__duration_s=2)
     assert result.summary["ring_lists"]["granted"] == 2
     assert "with lasting members only" in " ".join(result.manifest["notes"])
+
+
+@pytest.mark.parametrize(("is_trc", "epochs", "noted"), [(True, 1, True), (True, 3, False), (False, 1, False)])
+def test_a_short_warm_run_against_the_trc_has_a_note(tmp_path, is_trc, epochs, noted):
+    changes = {"observer__knows_members": is_trc, "run__duration_s": epochs * EPOCH_S, "beacon__rate_hz": 1}
+    notes = run(street(tmp_path, 2), tmp_path, **changes).manifest["notes"]
+    assert any("flatter the rings" in note for note in notes) == noted
