@@ -37,7 +37,7 @@ def samples():
     members = sorted([car.pseudonym, decoy.pseudonym])
     heard = do("announce", None, Turn(b"", b"", -1, 0, 0, 0), "r", 0.0, 0.0)
     request = do("request", 0, Turn(heard.frame, b"", 0, 0, 0, 0), "r", car.leaf, None)
-    reply = do("reply", 1, Turn(request.frame, b"", 0, 0, 0, 0), 0, scheme.kunodes(20, {}, 0), members, 10**9)
+    reply = do("reply", 1, Turn(request.frame, b"", 0, 0, 0, 0), scheme.kunodes(20, {}, 0), 0, members, 10**9)
     do("accept", 0, Turn(reply.frame, request.keep, 0, 0, 0, 0))
     frame = do("sign", 0, 0, b"x", members)
     do("verify", None, [frame, frame[:-1]], "quotient")

@@ -73,7 +73,7 @@ def test_no_shipped_profile_has_a_misleading_price(name):
     assert caveats(load_profile(name)) == []
 
 
-def test_the_default_profile_is_one_calibration_with_nothing_added():
+def test_the_default_profile_is_written_as_calibrate_writes_one_and_was_timed_at_a_steady_speed():
     default = load_profile("default")
     assert profile_text(default) == profile_path("default").read_text(encoding="utf-8")
     assert "speed varied" not in default.method

@@ -36,7 +36,7 @@ class Town:
     def reply(self, request, now_ns=0, revoked=(), members=None):
         cover = scheme.kunodes(20, dict.fromkeys(revoked, 0), 0)
         heard = turn(request.frame, time_ns=now_ns)
-        return self.worker.reply(region_role(0), heard, now_ns, cover, members or self.members, 10 * S)
+        return self.worker.reply(region_role(0), heard, cover, now_ns, members or self.members, 10 * S)
 
     def accept(self, car, request, reply):
         return self.worker.accept(vehicle_role(car), turn(reply.frame, request.keep))
