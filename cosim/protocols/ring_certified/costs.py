@@ -16,9 +16,9 @@ class CertifiedCosts(Section):
     request_ms: Ms
     answer_ms: Ms
     answer_cached_ms: Ms
-    issue_ms: Ms = 0
+    issue_ms: Ms = 0.0
     """The TRC's work on a ticket."""
-    pass_on_ms: Ms = 0
+    pass_on_ms: Ms = 0.0
     """The RSU's, in sealing that into its reply."""
     ring_sizes: Sizes
     accept_ms: ByRingSize[Ms]
