@@ -45,6 +45,11 @@ def event_loop(function: F) -> F:
     return kernel(function, _nrt=False, forceinline=True)
 
 
+def brief(function: F) -> F:
+    """A kernel that keeps the GIL. Getting it back from another thread would take longer than the call."""
+    return kernel(function, nogil=False)
+
+
 def _interpreted(function: F) -> F:
     """As in compiled code, integers wrap around without a warning, and numbers are returned as Python's own."""
 

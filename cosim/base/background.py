@@ -1,13 +1,19 @@
-"""Work that may lag behind the thread that gives it, on a second core."""
+"""A run's further cores: work that may lag behind the thread that gives it, and work that is shared out."""
 
+import os
 from collections import deque
-from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
+from collections.abc import Callable, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from typing import ParamSpec
 
 _P = ParamSpec("_P")
 # Enough to ride out the writing of a table, and little enough to bound the memory.
 _MOST_BEHIND = 12
+
+
+def cores() -> int:
+    """How many this process may use."""
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 class Background:
@@ -38,3 +44,26 @@ class Background:
             self._thread.shutdown()
             self._thread = None
         self.catch_up()
+
+
+class Team:
+    """So many threads, of which the caller's is one. They gain only on kernels, which release the GIL."""
+
+    def __init__(self, size: int = 1) -> None:
+        self.size = size
+        self._others = ThreadPoolExecutor(max(1, size - 1), "cosim-team")
+
+    def share(self, parts: Sequence[Callable[[], None]]) -> None:
+        """Do all the parts, in any order. The caller takes back those that no other thread has begun."""
+        first, *rest = parts
+        given = [self._others.submit(part) for part in rest]
+        try:
+            first()
+            for part, future in zip(rest, given, strict=True):
+                part() if future.cancel() else future.result()
+        except BaseException:
+            wait(given)
+            raise
+
+    def close(self) -> None:
+        self._others.shutdown()

@@ -27,6 +27,26 @@ def build(x: Floats, y: Floats, cell_m: float) -> tuple[Ints, Ints]:
 
 
 @inner
+def order_of(keys: Ints) -> Ints:
+    """A stable `argsort` for compiled loops: a merge sort without branches. Numba's own is slow, also to compile."""
+    order = np.arange(len(keys))
+    merged = np.empty_like(order)
+    width = 1
+    while width < len(keys):
+        for first in range(0, len(keys), 2 * width):
+            middle, last = min(first + width, len(keys)), min(first + 2 * width, len(keys))
+            left, right = first, middle
+            for place in range(first, last):
+                from_right = left == middle or (right < last and keys[order[right]] < keys[order[left]])
+                merged[place] = order[right if from_right else left]
+                right += from_right
+                left += not from_right
+        order, merged = merged, order
+        width *= 2
+    return order
+
+
+@inner
 def first_at_least(keys: Ints, key: int) -> int:
     """A binary search without a branch to mispredict."""
     low = 0

@@ -96,7 +96,7 @@ def admit(
     frame = frame_of(rules, entry)
     origin = frame["origin"] & (len(rules.table) - 1)
     counts_repeats = rules.seen.shape[1] > 0
-    repeat = counts_repeats and has(rules.seen, origin, station)
+    repeat = counts_repeats and bool(rules.seen[origin, station >> 3] >> (station & 7) & 1)
     if counts_repeats and frame["origin"] != frame["frame"]:
         repeat = repeat or _holds_bytes(rules, overtaken, frame["origin"])
     verdict, milestone = _ACCEPTED, 0

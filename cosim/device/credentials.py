@@ -12,7 +12,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from cosim.base.arrays import Flags, Ints, Record, Records, grown, inner
+from cosim.base.arrays import Flags, Ints, Record, Records, brief, grown, inner, joined, kernel
+from cosim.base.grid import order_of
 from cosim.base.units import MS
 from cosim.records.frames import MOST_REQUESTS, Frames
 
@@ -30,7 +31,8 @@ MOST_IDENTITIES = 16  # of one station
 class Memory(NamedTuple):
     """The arrays that the compiled loops work on."""
 
-    heard: Bits  # by certificate, a bit for each station that has heard a beacon under it
+    # By eight stations and by certificate, since a station's beacons are served together.
+    heard: Bits  # a bit for each station that has heard a beacon under that certificate
     known: Bits  # the same, for those that have checked it
     revoked: Bits  # the same, for those that know it to be revoked
     holder: Ints  # by certificate, the station that signs under it
@@ -42,18 +44,17 @@ class Memory(NamedTuple):
 
 
 _BITS = ("heard", "known", "revoked")
-_BY_CERTIFICATE = (*_BITS, "holder", "asked", "tag")
 
 
 @inner
 def has(bits: Bits, credential: int, station: int) -> bool:
-    return bool(bits[credential, station >> 3] >> (station & 7) & 1)
+    return bool(bits[station >> 3, credential] >> (station & 7) & 1)
 
 
 @inner
 def mark(bits: Bits, credential: int, station: int) -> None:
     if credential != NOBODY:
-        bits[credential, station >> 3] |= 1 << (station & 7)
+        bits[station >> 3, credential] |= 1 << (station & 7)
 
 
 @inner
@@ -93,9 +94,9 @@ class Credentials:
 
     def __init__(self, rsus: int = 0) -> None:
         self.memory = Memory(
-            heard=np.zeros((2, 1), np.uint8),
-            known=np.zeros((2, 1), np.uint8),
-            revoked=np.zeros((2, 1), np.uint8),
+            heard=np.zeros((1, 2), np.uint8),
+            known=np.zeros((1, 2), np.uint8),
+            revoked=np.zeros((1, 2), np.uint8),
             holder=np.zeros(2, np.int64),
             asked=np.zeros(2, bool),
             tag=np.zeros(2, np.int64),
@@ -108,10 +109,10 @@ class Credentials:
 
     def join(self, station: int) -> None:
         """The station has a new holder, who has heard nobody yet."""
-        self._grow(_BITS, station // 8 + 1, axis=1)
+        self._grow(_BITS, station // 8 + 1)
         self._grow(("identities", "strangers", "wanted"), station + 1)
         for name in _BITS:
-            getattr(self.memory, name)[:, station // 8] &= 0xFF ^ (1 << station % 8)
+            getattr(self.memory, name)[station // 8] &= 0xFF ^ (1 << station % 8)
         self.memory.strangers[station] = 0
         self.memory.wanted[station] = -1
 
@@ -119,15 +120,16 @@ class Credentials:
         """Give a station's identity its two rows, and return the first. The station's next holder takes them over."""
         first = self._rows
         self._rows += 2
-        self._grow(_BY_CERTIFICATE, self._rows)
+        self._grow(_BITS, self._rows, axis=1)
+        self._grow(("holder", "asked", "tag"), self._rows)
         self.memory.identities[station, copy] = first
         self.memory.holder[first : first + 2] = station
         return first
 
     def forget(self, credentials: Ints) -> None:
         """These rows now stand for certificates that nobody has seen."""
-        for name in (*_BITS, "asked", "tag"):
-            getattr(self.memory, name)[credentials] = 0
+        for name in (*_BITS, "asked", "tag") if len(credentials) else ():
+            getattr(self.memory, name)[..., credentials] = 0
 
     def grant(self, credentials: Ints, stations: Ints) -> None:
         """Each station has long known that certificate."""
@@ -150,8 +152,39 @@ class Credentials:
 
 
 def _set(bits: Bits, credentials: Ints, stations: Ints) -> None:
-    np.bitwise_or.at(bits, (credentials, stations >> 3), (1 << (stations & 7)).astype(np.uint8))
-    bits[NOBODY] = 0
+    _mark_all(bits, *(np.array(each, np.int64).ravel() for each in np.broadcast_arrays(credentials, stations)))
+
+
+@brief
+def _mark_all(bits: Bits, credentials: Ints, stations: Ints) -> None:
+    for index in range(len(credentials)):
+        if not (0 <= stations[index] < 8 * bits.shape[0] and 0 <= credentials[index] < bits.shape[1]):
+            raise IndexError("no such station or certificate")
+        mark(bits, credentials[index], stations[index])
+
+
+# A reception with milestones. Its `pair` stands for the sender's identity and the receiver's station.
+_MEETING = np.dtype([(name, "i8") for name in ("pair", "reached", "counts", "heard_ns", "done_ns")])
+_MEETINGS_AT_ONCE = 2**15
+
+
+@kernel
+def _meetings(receptions: Records, milestones: Milestones, table: Records, rsus: int) -> Records:
+    """Those of the vehicles, in the order in which their verifiers were done."""
+    places = np.flatnonzero(milestones)
+    meetings = np.empty(len(places), _MEETING)
+    count = 0
+    for place in places[order_of(receptions["done_ns"][places])]:
+        reception = receptions[place]
+        beacon = table[reception["frame"] & (len(table) - 1)]
+        meeting = meetings[count]
+        meeting["pair"] = int(beacon["credential"]) >> 1 << 32 | int(reception["station"])
+        meeting["reached"] = milestones[place]
+        meeting["counts"] = beacon["measured"] and not beacon["hostile"]
+        meeting["heard_ns"] = beacon["end_ns"]
+        meeting["done_ns"] = reception["done_ns"]
+        count += reception["station"] >= rsus
+    return meetings[:count]
 
 
 class TimeToTrust:
@@ -163,37 +196,39 @@ class TimeToTrust:
     def __init__(self, rsus: int) -> None:
         self._rsus = rsus
         self._heard = 0
-        self._since_ns: dict[tuple[int, int], int] = {}  # by the sender's identity and the receiver's station
+        self._open: Records = np.zeros(0, _MEETING)  # the first of each pair that is still waiting
+        self._new: list[Records] = []
+        self._new_rows = 0
         self._waits_ms = array("f")
 
     def note(self, receptions: Records, milestones: Milestones, frames: Frames) -> None:
         """Take what the verifiers have done, with each reception's milestones."""
-        places = np.flatnonzero(milestones)
-        places = places[receptions["station"][places] >= self._rsus]
-        if not len(places):
-            return
-        places = places[np.argsort(receptions["done_ns"][places], kind="stable")]
-        beacons = frames[receptions["frame"][places]]
-        columns = (
-            milestones[places],
-            beacons["credential"] >> 1,
-            receptions["station"][places],
-            beacons["measured"] & ~beacons["hostile"],
-            beacons["end_ns"],
-            receptions["done_ns"][places],
-        )
-        for reached, sender, receiver, counts, heard_ns, done_ns in zip(*(c.tolist() for c in columns), strict=True):
-            pair = (sender, receiver)
-            if reached & FIRST_HEARD and counts:
-                self._heard += 1
-                self._since_ns[pair] = heard_ns
-            elif reached & FIRST_HEARD:
-                self._since_ns.pop(pair, None)
-            if reached & TRUSTED and pair in self._since_ns:
-                self._waits_ms.append((done_ns - self._since_ns.pop(pair)) / MS)
+        if len(meetings := _meetings(receptions, milestones, frames.table, self._rsus)):
+            self._new.append(meetings)
+            self._new_rows += len(meetings)
+        if self._new_rows > max(_MEETINGS_AT_ONCE, len(self._open)):
+            self._settle()
+
+    def _settle(self) -> None:
+        """A wait begins as a neighbour is first heard, and ends with trust then or at the pair's next meeting."""
+        meetings = joined([self._open, *self._new], _MEETING)
+        meetings = meetings.take(np.argsort(meetings["pair"], kind="stable"))
+        first, trusted = (meetings["reached"] & flag != 0 for flag in (FIRST_HEARD, TRUSTED))
+        begins = first & (meetings["counts"] != 0)
+        waits = begins & ~trusted
+        is_followed = meetings["pair"] == np.append(meetings["pair"][1:], -1)
+        later = np.flatnonzero(waits & is_followed & np.roll(trusted & ~first, -1))
+        at_once = np.flatnonzero(begins & trusted)
+        waits_ns = meetings["done_ns"][np.r_[at_once, later + 1]] - meetings["heard_ns"][np.r_[at_once, later]]
+        self._waits_ms.frombytes((waits_ns / MS).astype(np.float32).tobytes())
+        self._heard += int(begins.sum()) - len(self._open)
+        self._open = meetings.compress(waits & ~is_followed)
+        self._new = []
+        self._new_rows = 0
 
     def summary(self) -> dict[str, Any]:
         """`trust_ms` is over the `trusted`. The rest drove out of earshot first, or the run ended."""
+        self._settle()
         waits_ms = np.array(self._waits_ms)
         return {
             "neighbours_heard": self._heard,

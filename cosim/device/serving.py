@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cosim.base.arrays import Ints, Record, Records, event_loop, inner, kernel
+from cosim.base.arrays import Ints, Record, Records, brief, event_loop, inner, kernel
 from cosim.base.verdict import Verdict
 from cosim.device import admission
 from cosim.device.admission import STRANGERS, Rules, frame_of
 from cosim.device.credentials import Milestones
-from cosim.records.outcomes import BATCH, RECEPTION, Drop
+from cosim.records.outcomes import RECEPTION, Drop
 
 # A station's own time, and which of the window's arrivals it has yet to queue.
 STATION = np.dtype([("clock_ns", "i8"), ("next", "i8"), ("end", "i8")])
@@ -20,7 +20,12 @@ STATION = np.dtype([("clock_ns", "i8"), ("next", "i8"), ("end", "i8")])
 # the first beacon of a batch had waited.
 QUEUE = np.dtype([(name, "i8") for name in ("head", "length", "taken", "least_wait_ns")])
 ENTRY = np.dtype([("frame", "i8"), ("bin", "i8")])
-_FILLED = np.dtype([("front", "i8"), ("back", "i8"), ("batches", "i8")])
+# A range of stations, and of the output's rows. Its receptions reach up to `front` and from `back` on, and its batches
+# up to `batches`. Threads write these counts all the time, so each part has cache lines of its own.
+PART = np.dtype(
+    [(name, "i8") for name in ("first_station", "last_station", "first", "last", "front", "back", "batches")]
+    + [("padding", "i8", 17)]
+)
 
 _ACCEPTED = int(Verdict.ACCEPTED)
 _MALFORMED = int(Verdict.MALFORMED)
@@ -50,24 +55,66 @@ class Service(NamedTuple):
 
 
 class Output(NamedTuple):
-    """What `serve` writes. Batches' members fill the receptions from the front, and all others from the back."""
+    """What `serve` writes. Each range of stations has a part of the rows, and a row of `filled`.
+
+    Batches' members fill a part's receptions from the front, and all others from the back.
+    """
 
     receptions: Records
     milestones: Milestones  # by reception
     batches: Records
-    filled: Records  # one row: where the front part ends, where the back part starts, and the number of batches
+    filled: Records
     bad_before: Ints  # room for the argument of `search_ns`
 
 
-def empty_output(receptions: int) -> Output:
-    """With room for that many."""
-    return Output(
-        np.empty(receptions, RECEPTION),
-        np.empty(receptions, np.int8),
-        np.empty(receptions, BATCH),
-        np.array([(0, receptions, 0)], _FILLED),
-        np.empty(receptions + 1, np.int64),
-    )
+@brief
+def divide(state: State, parts: int) -> Records:
+    """`PART` rows with about as many arrivals each, and room for all that can come out of their queues."""
+    stations = state.stations
+    filled = np.zeros(parts, PART)
+    station = rows = 0
+    for number in range(parts):
+        part = filled[number]
+        part["first_station"] = station
+        part["first"] = part["front"] = part["batches"] = rows
+        share = stations[-1]["end"] * (number + 1) // parts
+        # Eight stations share a byte of the receivers' memory, so they have to share a thread.
+        while station < len(stations) and (stations[station]["next"] <= share or station % 8):
+            rows += stations[station]["end"] - stations[station]["next"]
+            for queue in state.queues[station]:
+                rows += queue["length"]
+            station += 1
+        part["last_station"] = station
+        part["last"] = part["back"] = rows
+    return filled
+
+
+@brief
+def gather(out: Output) -> tuple[int, int]:
+    """Close the gaps, so that the rows are as a single part leaves them. Returns the receptions and batches."""
+    receptions, milestones, batches = out.receptions, out.milestones, out.batches
+    others = np.empty(len(receptions), RECEPTION)
+    other_milestones = np.empty(len(receptions), np.int8)
+    count = made = rest = 0
+    for part in out.filled[::-1]:
+        for row in range(part["back"], part["last"]):
+            others[rest] = receptions[row]
+            other_milestones[rest] = milestones[row]
+            rest += 1
+    for part in out.filled:
+        gap = part["first"] - count
+        for row in range(part["first"], part["front"] if gap else 0):
+            receptions[row - gap] = receptions[row]
+            milestones[row - gap] = milestones[row]
+        for row in range(part["first"], part["batches"] if part["first"] else 0):
+            batches[row]["first"] -= gap
+            batches[made + row - part["first"]] = batches[row]
+        count += part["front"] - part["first"]
+        made += part["batches"] - part["first"]
+    for row in range(rest):
+        receptions[count + row] = others[row]
+        milestones[count + row] = other_milestones[row]
+    return count + rest, made
 
 
 @kernel
@@ -105,7 +152,10 @@ def serve(
     pause: bool,
     out: Output,
 ) -> None:
-    """Run a range of stations up to `until_ns`; with `pause`, each only up to its next batch, for `settle` to end."""
+    """Run a range of stations up to `until_ns`; with `pause`, each only up to its next batch, for `settle` to end.
+
+    `out.filled` has their part alone.
+    """
     for station in range(stations[0], stations[1]):
         own = state.stations[station]
         while True:
@@ -129,7 +179,7 @@ def serve(
 @event_loop
 def settle(state: State, stations: tuple[int, int], service: Service, rules: Rules, out: Output) -> None:
     """End the batches at which `serve` has paused a range of stations, once their verdicts are in `out`."""
-    for index in range(out.filled[0]["batches"]):
+    for index in range(out.filled[0]["first"], out.filled[0]["batches"]):
         if stations[0] <= out.batches[index]["station"] < stations[1]:
             _settle(state, index, service, rules, out)
 

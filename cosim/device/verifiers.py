@@ -1,21 +1,24 @@
 """Each station's verifiers in simulated time, behind a bounded queue."""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
 
-from cosim.base.arrays import Ints, Records, grown, joined
+from cosim.base.arrays import Ints, Record, Records, grown, joined
+from cosim.base.background import Team
 from cosim.base.units import NEVER, from_ms
 from cosim.device import admission, serving
 from cosim.device.costs import CertificatePolicy, Costs
 from cosim.device.credentials import Credentials
 from cosim.records.frames import AHEAD_NS, FRESHNESS_NS, Frames
-from cosim.records.outcomes import RECEPTION, Drop
+from cosim.records.outcomes import BATCH, RECEPTION, Drop
 from cosim.settings import Settings
 
 # Given each batch's frames, the verdicts on all of them, in order.
 Judge = Callable[[list[Ints]], list[int]]
+_LEAST_TO_SHARE = 2048  # arrivals for each thread; for fewer, waking it takes longer than the work
 
 
 class Verifiers:
@@ -25,7 +28,13 @@ class Verifiers:
     """
 
     def __init__(
-        self, settings: Settings, costs: Costs, frames: Frames, rsus: int = 0, rsu_costs: Costs | None = None
+        self,
+        settings: Settings,
+        costs: Costs,
+        frames: Frames,
+        rsus: int = 0,
+        rsu_costs: Costs | None = None,
+        team: Team | None = None,
     ) -> None:
         self.policy = CertificatePolicy.of(costs, settings)
         self.credentials = Credentials(rsus)
@@ -33,6 +42,8 @@ class Verifiers:
         self._costs = costs
         self._frames = frames
         self._rsus = rsus
+        self._team = team or Team()
+        self._bad_before = np.zeros((self._team.size, settings.verify.max_batch + 1), np.int64)
         self._rsu_service = _service(settings, rsu_costs or costs)
         self._vehicle_service = _service(settings, costs)
         self._state = serving.State(
@@ -79,27 +90,23 @@ class Verifiers:
 
         A reception comes out when a verifier takes it, so its `done_ns` may lie ahead. Its verdict is the frame's
         own, unless there is a `judge` to ask about every batch.
+
+        No station depends on another within a window, so the team shares them out. That changes no row and no order.
         """
-        state = self._state
-        arrivals = serving.sort_by_station(state.stations, frames, counts, stations, bins)
-        most = len(arrivals) + int(state.queues["length"].sum())
-        groups = [((0, self._rsus), self._rsu_service)] if self._rsus else []
-        groups.append(((self._rsus, len(state.stations)), self._vehicle_service))
+        arrivals = serving.sort_by_station(self._state.stations, frames, counts, stations, bins)
+        parts = 1 if judge else max(1, min(self._team.size, len(arrivals) // _LEAST_TO_SHARE))
         while True:
             rules = self._rules()
-            out = serving.empty_output(most)
-            for group, service in groups:
-                serving.serve(state, group, service, rules, arrivals, until_ns, judge is not None, out)
-            front, back, made = out.filled[0].tolist()
-            if judge and made:
-                members = out.receptions[:front]
-                members["outcome"] = judge(np.split(members["frame"], out.batches["first"][1:made]))
-                for group, service in groups:
-                    serving.settle(state, group, service, rules, out)
-            count = front + most - back
-            out.receptions[front:count] = out.receptions[back:]
+            filled = serving.divide(self._state, parts)
+            rows = filled["last"].item(-1)
+            written = np.empty(rows, RECEPTION), np.empty(rows, np.int8), np.empty(rows, BATCH)
+            out = serving.Output(*written, filled, self._bad_before[0])
+            own = [out._replace(filled=filled[part:], bad_before=self._bad_before[part]) for part in range(parts)]
+            self._team.share([partial(self._serve, rules, arrivals, until_ns, bool(judge), each) for each in own])
+            if judge and filled["batches"].item():
+                self._settle(rules, judge, own[0])
+            count, made = serving.gather(out)
             if self.policy.required:
-                out.milestones[front:count] = out.milestones[back:]
                 self.credentials.time_to_trust.note(out.receptions[:count], out.milestones[:count], self._frames)
             yield out.receptions[:count], out.batches[:made]
             if not (judge and made):
@@ -108,6 +115,26 @@ class Verifiers:
     def summary(self) -> dict[str, Any]:
         """Their sections of `summary.json`."""
         return {"certificates": self.credentials.summary()}
+
+    def _groups(self, part: Record) -> Iterator[tuple[tuple[int, int], serving.Service]]:
+        """The part's RSUs, and then its vehicles."""
+        first, last = int(part["first_station"]), int(part["last_station"])
+        if first < self._rsus:
+            yield (first, min(last, self._rsus)), self._rsu_service
+        yield (max(first, self._rsus), last), self._vehicle_service
+
+    def _serve(
+        self, rules: admission.Rules, arrivals: Records, until_ns: int, pause: bool, out: serving.Output
+    ) -> None:
+        for group, service in self._groups(out.filled[0]):
+            serving.serve(self._state, group, service, rules, arrivals, until_ns, pause, out)
+
+    def _settle(self, rules: admission.Rules, judge: Judge, out: serving.Output) -> None:
+        (part,) = out.filled
+        members = out.receptions[: part["front"]]
+        members["outcome"] = judge(np.split(members["frame"], out.batches["first"][1 : part["batches"]]))
+        for group, service in self._groups(part):
+            serving.settle(self._state, group, service, rules, out)
 
     def _rules(self) -> admission.Rules:
         """Made anew for each use, since the arrays are replaced as they grow."""

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from cosim.base import streams
-from cosim.base.background import Background
+from cosim.base.background import Background, Team, cores
 from cosim.base.units import from_s
 from cosim.device.verifiers import Verifiers
 from cosim.engine.attackers import Attackers, Impact
@@ -42,20 +42,23 @@ from cosim.roadside.needs import Needs
 from cosim.roadside.sessions import Parts
 from cosim.traffic import Layout, RoadMap, Roads, Traffic, plan_regions
 from cosim.workers.interface import InProcess, Workers
-from cosim.workers.pool import Pool, cores
+from cosim.workers.pool import Pool
+
+_MOST_THREADS_BY_DEFAULT = 8
 
 
 def assemble(
     setup: Setup, traffic: Traffic, out: Path, work: Path, hook: Hook | None, gui: bool, stack: ExitStack
 ) -> Simulation:
     """`stack` gets whatever has to be stopped. `work` is a scratch folder."""
-    world = _world(setup, traffic, out, work, stack, threaded=not hook and _receivers_may_lag(setup))
+    answered = bool(hook) or _receivers_are_answered(setup)
+    world = _world(setup, traffic, out, work, stack, answered)
     _record_map(world.recorder, traffic.roads, world.layout)
     attackers = Attackers(world, setup.attackers)
     makes_bytes = setup.signs_beacons or (world.settings.output.frames and setup.cryptography == "none")
     payloads = Cams(world, traffic.roads) if world.settings.beacon.format == "cam" else Payloads(world)
     execution = Execution(world, attackers, payloads) if makes_bytes else None
-    receivers = Receivers(world, attackers, execution if setup.signs_beacons else None)
+    receivers = Receivers(world, attackers, execution if setup.signs_beacons else None, answered)
     lifetime = setup.lifetime
     pseudonyms = Changing(world, attackers, setup.strategy(world.settings), lifetime) if lifetime else Pseudonyms()
     senders = Senders(world, attackers, payloads, pseudonyms)
@@ -85,7 +88,8 @@ def assemble(
         detection = Detection(world, detector, attackers, senders.fixes, Reports(world, context))
     impact = Impact(world, attackers)
     inbox = Inbox(world, hook, traffic.connection) if hook else None
-    receivers.listeners += [each.hear for each in (detection, impact if setup.attackers else None, inbox) if each]
+    receivers.listeners += [each.hear for each in (detection, inbox) if each]
+    receivers.counters += [impact.hear] if setup.attackers else []
     load = ChannelLoad(world, senders.congestion, senders.schedule)
     sampling = Sampling(world, attackers, pseudonyms, roadside, traffic if gui else None)
     return Simulation(
@@ -94,7 +98,7 @@ def assemble(
     )
 
 
-def _world(setup: Setup, traffic: Traffic, out: Path, work: Path, stack: ExitStack, threaded: bool) -> World:
+def _world(setup: Setup, traffic: Traffic, out: Path, work: Path, stack: ExitStack, answered: bool) -> World:
     settings = setup.settings
     protocol = setup.protocol
     workers = _start_workers(setup, work)
@@ -119,7 +123,11 @@ def _world(setup: Setup, traffic: Traffic, out: Path, work: Path, stack: ExitSta
         workers.wait_until_ready()
 
     span = Span(settings, traffic.begin_ns, traffic.present_ns)
-    background = Background(threaded)
+    threads = _threads(setup)
+    # Verifiers in the background leave one core to the loop. Otherwise the loop waits for them, and is one of the team.
+    team = Team(threads if answered else max(1, threads - 1))
+    stack.callback(team.close)
+    background = Background(threaded=threads > 1)
     stack.callback(background.close)
     replays = any(kind.replays for kind in setup.attackers.values())
     frames = Frames(protocol.names_per_beacon, replays, before_moving=background.catch_up)
@@ -132,7 +140,7 @@ def _world(setup: Setup, traffic: Traffic, out: Path, work: Path, stack: ExitSta
         span=span,
         protocol=protocol,
         costs=setup.costs,
-        verifiers=Verifiers(settings, setup.costs, frames, rsus, setup.rsu_costs),
+        verifiers=Verifiers(settings, setup.costs, frames, rsus, setup.rsu_costs, team),
         layout=layout,
         agenda=Agenda(traffic.begin_ns),
         fleet=Fleet(layout, recorder.vehicles, setup.attack_of),
@@ -144,10 +152,14 @@ def _world(setup: Setup, traffic: Traffic, out: Path, work: Path, stack: ExitSta
     )
 
 
-def _receivers_may_lag(setup: Setup) -> bool:
-    """Whether nothing that is sent depends on what was accepted, and there is a core to spare."""
-    answered = setup.certificates.required or setup.attackers or setup.detects
-    return not answered and setup.cryptography != "real" and (setup.settings.workers.count or cores()) > 1
+def _receivers_are_answered(setup: Setup) -> bool:
+    """Whether the loop needs their verdicts, or they need its workers, before the next window."""
+    return bool(setup.certificates.required or setup.attackers or setup.detects or setup.cryptography == "real")
+
+
+def _threads(setup: Setup) -> int:
+    """For the simulator's own work. With real cryptography, the cores are the workers'."""
+    return 1 if setup.cryptography == "real" else setup.settings.workers.count or min(cores(), _MOST_THREADS_BY_DEFAULT)
 
 
 def _start_workers(setup: Setup, work: Path) -> Workers:

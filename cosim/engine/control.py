@@ -83,6 +83,6 @@ class ControlFrames:
             on_end, measured, hostile = self._on_air.pop(frame)
             self.measured_on_air -= measured
             if measured and hostile and status == Status.SENT:
-                world.recorder.tally.attack_sent += 1
+                world.recorder.tally.attack_control_sent += 1
             world.agenda.move_to(end_ns)
             on_end(progress.receivers[first:last], tries)

@@ -98,8 +98,7 @@ class Simulation:
         if self.execution:
             self.execution.sign(beacons.compress(signed), self.senders.schedule.next_ns(beacons["station"][signed]))
         world.frames.make_room(2 * len(beacons), end_ns)  # now, when the background has least to catch up on
-        scene = world.fleet.scene(world.now_ns)
-        world.background.do(self.receivers.close_window, progress, beacons.compress(~signed), scene)
+        self.receivers.close_window(progress, beacons.compress(~signed))
         self.load.read(start_ns)
         self.senders.schedule.hear(progress)
         self.attackers.note_lies(beacons)
@@ -168,15 +167,16 @@ class Simulation:
             self.senders.join(stations)
             self.load.join(stations)
             self.world.recorder.tally.pace(stations, self.senders.schedule.intervals_ns(np.array(stations)))
-            self.world.background.do(self.receivers.join, stations, self.world.fleet.holders)
+            self.receivers.join(stations)
         self.world.protocol.join(stations)
         if stations and self.roadside:
             self.roadside.join(stations)
 
     def _leave(self, station: int) -> None:
         world = self.world
-        scene = world.fleet.scene(world.now_ns)
-        world.background.do(self.receivers.leave, station, world.fleet.vehicle(station), scene)
+        self.receivers.leave(station)
         if self.roadside:
             self.roadside.leave(station)
+        if not mistakes.is_shipped(world.protocol):
+            world.background.catch_up()  # It may read the vehicle's counts.
         world.protocol.leave(station)

@@ -1,10 +1,15 @@
-"""Beacons from the end of their airtime to their verdict."""
+"""Beacons from the end of their airtime to their verdict, and on into the books.
+
+The books never act on the run, so they are kept in the background. The verifiers join them there unless somebody
+answers what they accept: with a certificate, an attack frame, a report or a hook.
+"""
 
 from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from cosim.base.arrays import Ints, Records, joined
+from cosim.base.background import Background
 from cosim.base.units import from_ms
 from cosim.engine.attackers import Attackers
 from cosim.engine.execution import Execution
@@ -21,69 +26,84 @@ from cosim.results.queue_trends import QueueTrend
 class Receivers:
     """Every station's receiving side. With an `execution`, verdicts come from real cryptography."""
 
-    def __init__(self, world: World, attackers: Attackers, execution: Execution | None) -> None:
+    def __init__(self, world: World, attackers: Attackers, execution: Execution | None, answered: bool) -> None:
         self._world = world
         self._attackers = attackers
         self._execution = execution
         self._per_receiver = world.settings.security.execution == "per-receiver"
         self._verifiers = world.verifiers
+        at_once = Background(threaded=False)
+        self._verifying, self._books = (at_once, world.background) if answered else (world.background, at_once)
+        # Both are shown the receptions: those who answer, before the loop goes on, and those who count, with the books.
         self.listeners: list[Callable[[Records], None]] = []
+        self.counters: list[Callable[[Records], None]] = []
         self.queue_trends = [QueueTrend(name, world.span) for name in (*self._verifiers.queue_names, "radios' queues")]
         # Until then, a frame waits for the channel or for its subframe, and not behind its sender's last.
         self._access_ns = max(period_ns(world.settings), from_ms(world.settings.radio.scheduling_ms))
         self._reset(range(world.fleet.rsus))
+        world.recorder.tally.join(range(world.fleet.rsus))
 
-    def join(self, stations: Sequence[int], holders: Ints) -> None:
-        self._reset(stations)
+    def join(self, stations: Sequence[int]) -> None:
+        world = self._world
         attackers = self._attackers
-        hostile = attackers.among(np.array(stations)) if attackers.by_kind else np.zeros(len(stations), bool)
+        hostile = attackers.among(np.array(stations))
         hostile[hostile] = [attackers.at(station).sends_beacons for station in np.compress(hostile, stations)]
-        self._world.recorder.awareness.join(stations, holders, hostile)
+        self._verifying.do(self._reset, stations)
+        world.background.do(world.recorder.join, stations, world.fleet.holders, hostile)
+
+    def leave(self, station: int) -> None:
+        fleet = self._world.fleet
+        self._verifying.do(self._leave, station, fleet.vehicle(station), fleet.scene(self._world.now_ns))
+
+    def close_window(self, progress: list[Progress], unsigned: Records) -> None:
+        """Run the verifiers up to now, and count what has left the air in this window or was never signed."""
+        self._verifying.do(self._verify, progress, unsigned, self._world.fleet.scene(self._world.now_ns))
+
+    # The verifiers.
 
     def _reset(self, stations: Sequence[int]) -> None:
         self._world.frames.join(stations)
-        self._world.recorder.tally.join(stations)
         self._verifiers.join(stations)
 
-    def leave(self, station: int, vehicle: Vehicle, scene: Scene) -> None:
-        recorder = self._world.recorder
-        recorder.served(self._verifiers.leave(station, scene.now_ns), np.zeros(0, BATCH), scene.holders)
-        recorder.leave(station, vehicle, scene.now_ns)
+    def _leave(self, station: int, vehicle: Vehicle, scene: Scene) -> None:
+        self._books.do(self._book_leaving, station, vehicle, self._verifiers.leave(station, scene.now_ns), scene)
 
-    def close_window(self, progress: list[Progress], unsigned: Records, scene: Scene) -> None:
-        """Count what left the air in a window or was never signed, and run the verifiers up to its end."""
+    def _verify(self, progress: list[Progress], unsigned: Records, scene: Scene) -> None:
         world = self._world
         execution = self._execution
-        aired, counts, receivers = self._beacons(progress)
+        finished = joined([part.finished for part in progress], FINISHED)
+        aired, counts, receivers = self._beacons(finished, np.concatenate([part.receivers for part in progress]))
         if execution and not self._per_receiver:
             aired["verdict"][counts > 0] = execution.verify_once(aired["frame"][counts > 0])
-        beacons = joined((aired, unsigned), FRAME)
-        counts = np.concatenate((counts, np.zeros(len(unsigned), np.int64)))
-        bins = world.recorder.tally.finished(beacons, counts, receivers, scene.motion, scene.since_ns, scene.holders)
+        beacons = aired
+        if len(unsigned):
+            beacons = joined((aired, unsigned), FRAME)
+            counts = np.concatenate((counts, np.zeros(len(unsigned), np.int64)))
+        bins = world.recorder.tally.around(beacons, counts, receivers, scene.motion, scene.since_ns, scene.holders)
         world.frames.store(beacons)
-        world.recorder.finished(beacons, counts, scene.now_ns)
         self._attackers.overhear(beacons, counts, receivers)
-
         if self._verifiers.policy.required and world.span.is_priming(scene.now_ns - 1):
             self._prime(beacons, counts, receivers, scene.now_ns)
 
         judge = execution.verify if execution and self._per_receiver else None
-        for receptions, batches in self._verifiers.serve(
-            beacons["frame"].copy(), counts, receivers, bins, scene.now_ns, judge
-        ):
-            world.recorder.served(receptions, batches, scene.holders)
-            for listener in self.listeners:
+        served = list(self._verifiers.serve(beacons["frame"].copy(), counts, receivers, bins, scene.now_ns, judge))
+        for listener in self.listeners:
+            for receptions, _ in served:
                 listener(receptions)
-        world.recorder.awareness.sample(scene.motion, scene.since_ns, scene.holders, scene.now_ns)
-        self._note_waits(aired, scene.now_ns)
+        waits = [*self._verifiers.least_waits(), self._radio_waits(aired)]
+        self._books.do(self._book_window, finished, beacons, counts, receivers, served, waits, scene)
 
-    def _note_waits(self, aired: Records, now_ns: int) -> None:
-        *verifiers, radios = self.queue_trends
-        for trend, (stations, waits_ns) in zip(verifiers, self._verifiers.least_waits(), strict=True):
-            trend.add(stations, waits_ns, now_ns)
-        honest = ~aired["hostile"]
-        waits_ns = (aired["start_ns"] - aired["ready_ns"])[honest]
-        radios.add(aired["station"][honest], waits_ns * (waits_ns > self._access_ns), now_ns)
+    def _beacons(self, finished: Records, receivers: Ints) -> tuple[Records, Ints, Ints]:
+        """The beacons among the finished frames, how many stations have received each, and which."""
+        rows = self._world.frames[finished["frame"]]
+        rows["status"] = finished["fate"]
+        rows["start_ns"] = finished["start_ns"]
+        rows["end_ns"] = finished["end_ns"]
+        counts = finished["count"].copy()
+        if not rows["control"].any():
+            return rows, counts, receivers
+        is_beacon = ~rows["control"]
+        return rows.compress(is_beacon), counts[is_beacon], receivers[np.repeat(is_beacon, counts)]
 
     def _prime(self, beacons: Records, counts: Ints, receivers: Ints, now_ns: int) -> None:
         """Vehicles that were there at the start, and hear each other now, have exchanged certificates long ago."""
@@ -95,17 +115,35 @@ class Receivers:
         old &= np.repeat(~beacons["hostile"], counts)
         self._verifiers.credentials.grant(np.repeat(beacons["credential"], counts)[old], receivers[old])
 
-    def _beacons(self, progress: list[Progress]) -> tuple[Records, Ints, Ints]:
-        finished = joined([part.finished for part in progress], FINISHED)
-        receivers = np.concatenate([part.receivers for part in progress], dtype=np.int64)
-        self._world.recorder.transmitted(finished)
-        rows = self._world.frames[finished["frame"]]
-        rows["status"] = finished["fate"]
-        rows["start_ns"] = finished["start_ns"]
-        rows["end_ns"] = finished["end_ns"]
-        is_beacon = ~rows["control"]
-        return (
-            rows.compress(is_beacon),
-            finished["count"][is_beacon],
-            receivers[np.repeat(is_beacon, finished["count"])],
-        )
+    def _radio_waits(self, aired: Records) -> tuple[Ints, Ints]:
+        honest = ~aired["hostile"]
+        waits_ns = (aired["start_ns"] - aired["ready_ns"])[honest]
+        return aired["station"][honest], waits_ns * (waits_ns > self._access_ns)
+
+    # The books.
+
+    def _book_leaving(self, station: int, vehicle: Vehicle, dropped: Records, scene: Scene) -> None:
+        recorder = self._world.recorder
+        recorder.served(dropped, np.zeros(0, BATCH), scene.holders)
+        recorder.leave(station, vehicle, scene.now_ns)
+
+    def _book_window(
+        self,
+        finished: Records,
+        beacons: Records,
+        counts: Ints,
+        receivers: Ints,
+        served: list[tuple[Records, Records]],
+        waits: list[tuple[Ints, Ints]],
+        scene: Scene,
+    ) -> None:
+        recorder = self._world.recorder
+        recorder.transmitted(finished)
+        recorder.finished(beacons, counts, receivers, scene.now_ns)
+        for receptions, batches in served:
+            recorder.served(receptions, batches, scene.holders)
+            for counter in self.counters:
+                counter(receptions)
+        recorder.awareness.sample(scene.motion, scene.since_ns, scene.holders, scene.now_ns)
+        for trend, (stations, waits_ns) in zip(self.queue_trends, waits, strict=True):
+            trend.add(stations, waits_ns, scene.now_ns)

@@ -26,6 +26,4 @@ RECEPTION = np.dtype(
 )
 
 # A batch's `size` members are the receptions from row `first` on. `waiting` is the queue's length when it began.
-BATCH = np.dtype(
-    [("station", "i8"), ("core", "i8"), ("first", "i8"), ("size", "i8"), ("waiting", "i8"), ("failed", "i8")]
-)
+BATCH = np.dtype([(name, "i4") for name in ("station", "core", "first", "size", "waiting", "failed")])

@@ -6,10 +6,12 @@ from typing import NamedTuple
 import numpy as np
 
 from cosim.base import grid
-from cosim.base.arrays import Floats, Ints, Records, kernel
+from cosim.base.arrays import Floats, Ints, Record, Records, brief, event_loop, inner, kernel
+from cosim.base.units import S
 from cosim.base.verdict import Verdict
 from cosim.records.frames import Status
 from cosim.records.outcomes import Drop
+from cosim.released import WITHOUT_GRANT
 from cosim.results.statistics import note
 
 BIN_M = 25
@@ -33,6 +35,7 @@ _ACCEPTED = int(Verdict.ACCEPTED)
 _UNKNOWN_CERTIFICATE = int(Verdict.UNKNOWN_CERTIFICATE)
 _REVOKED = int(Verdict.REVOKED)
 _SENT = int(Status.SENT)
+_WITHOUT_GRANT = int(WITHOUT_GRANT)
 ROUNDING_M = 1e-6  # so that a pair at exactly the range is within it
 
 
@@ -58,87 +61,155 @@ class Counters(NamedTuple):
     latency_extremes: Ints
 
 
-@kernel
-def sum_gaps(last_ns: Ints, beacons: Records) -> int:
-    """The times from the measured honest beacons back to their senders' last ones, whose times `last_ns` keeps.
+@inner
+def _bucket(counters: Counters, beacon: Record) -> int:
+    """A measured beacon's row in the tables by time."""
+    return int((beacon["generated_ns"] - counters.start_ns) // counters.bucket_ns)
 
-    Before a station's first beacon, `last_ns` is minus the interval that it starts with. That counts as the first gap:
-    without it, a short run would see the gaps of frequent senders alone.
+
+@brief
+def count_generated(counters: Counters, beacons: Records, last_ns: Ints, timeline: Records) -> tuple[int, int]:
+    """Count the measured honest beacons. Returns the times back to their senders' last ones, and how many are hostile.
+
+    `last_ns` keeps those times. Before a station's first beacon, it is minus the interval that it starts with. That
+    counts as the first gap: without it, a short run would see the gaps of frequent senders alone.
     """
-    total_ns = 0
+    gaps_ns = hostile = 0
     for beacon in beacons:
         before_ns = last_ns[beacon["station"]]
-        if beacon["measured"] and not beacon["hostile"]:
-            total_ns += beacon["generated_ns"] - before_ns if before_ns >= 0 else -before_ns
+        if beacon["measured"] and beacon["hostile"]:
+            hostile += 1
+        elif beacon["measured"]:
+            gaps_ns += beacon["generated_ns"] - before_ns if before_ns >= 0 else -before_ns
+            timeline[_bucket(counters, beacon)]["generated"] += 1
         last_ns[beacon["station"]] = beacon["generated_ns"]
-    return int(total_ns)
+    return int(gaps_ns), hostile
+
+
+@event_loop
+def count_finished(
+    counters: Counters,
+    beacons: Records,
+    counts: Ints,
+    receivers: Ints,
+    by_status: Ints,
+    timeline: Records,
+    received: Ints,
+) -> tuple[int, int, int]:
+    """Count the measured beacons' fates. Returns the honest bytes sent, and the hostile frames ended and sent."""
+    sent_bytes = attack_finished = attack_sent = last = 0
+    for index in range(len(beacons)):
+        beacon = beacons[index]
+        last += counts[index]
+        sent = beacon["status"] == _SENT
+        if beacon["measured"] and beacon["hostile"]:
+            attack_finished += 1
+            attack_sent += sent
+            received[ATTACK] += counts[index]
+        elif beacon["measured"]:
+            by_status[beacon["status"]] += 1
+            sent_bytes += int(beacon["size"]) * sent
+            timeline[_bucket(counters, beacon)]["sent"] += sent
+            timeline[_bucket(counters, beacon)]["without_grant"] += beacon["status"] == _WITHOUT_GRANT
+            at_rsus = 0
+            for receiver in receivers[last - counts[index] : last]:
+                at_rsus += receiver < counters.rsus
+            received[RSU] += at_rsus
+            received[VEHICLE] += counts[index] - at_rsus
+    return sent_bytes, attack_finished, attack_sent
+
+
+@inner
+def _bin(x: float, y: float, vx: float, vy: float, since: tuple[float, float, float], limits: tuple[int, float]) -> int:
+    """A station's `bin`. `since` has the sender's x and y, and the seconds for which the station has moved on."""
+    dx = x + vx * since[2] - since[0]
+    dy = y + vy * since[2] - since[1]
+    distance_m = math.sqrt(dx * dx + dy * dy)
+    beyond, range_m = limits
+    return 2 * int(min(distance_m / BIN_M + 0.5, float(beyond))) + int(distance_m <= range_m)
+
+
+@inner
+def _indexed(
+    beacons: Records, motion: Floats, since_ns: int, holders: Ints, reach_m: int
+) -> tuple[Ints, Floats, float]:
+    """A grid of the vehicles that holds while these beacons end: its keys, their motion as four rows, and `cell_m`."""
+    first_s = (beacons["end_ns"].min() - since_ns) / S
+    stations = np.flatnonzero(holders >= 0)
+    fastest = 0.0
+    for station in stations:
+        fastest = max(fastest, abs(motion[station, 2]), abs(motion[station, 3]))
+    cell_m = reach_m + fastest * ((beacons["end_ns"].max() - since_ns) / S - first_s)
+    keys = np.empty(len(stations), np.int64)
+    for place, station in enumerate(stations):
+        x = motion[station, 0] + motion[station, 2] * first_s
+        y = motion[station, 1] + motion[station, 3] * first_s
+        keys[place] = grid.cell_key(x, y, cell_m)
+    order = grid.order_of(keys)
+    nearby = np.empty((4, len(stations)))
+    sorted_keys = np.empty_like(keys)
+    for place in range(len(order)):
+        sorted_keys[place] = keys[order[place]]
+        for column in range(4):
+            nearby[column, place] = motion[stations[order[place]], column]
+    return sorted_keys, nearby, cell_m
 
 
 @kernel
 def count_expected(
-    counters: Counters,
-    beacons: Records,
-    receivers: Ints,
-    counts: Ints,
-    motion: Floats,
-    since_ns: int,
-    holders: Ints,
-    keys: Ints,
-    nearby: Floats,
-    cell_m: float,
+    counters: Counters, beacons: Records, receivers: Ints, counts: Ints, motion: Floats, since_ns: int, holders: Ints
 ) -> Ints:
     """Count the vehicles around each measured honest beacon, and return every reception's `bin`.
 
     Both use the places at the frame's end, so that no bin receives more than it expects. `motion` has x, y, vx and vy
-    by station, as of `since_ns`; `nearby` has the same for the vehicles in the order of the grid's `keys`.
+    by station, as of `since_ns`.
     """
-    last = len(counters.by_distance) - 1
     bins = np.zeros(len(receivers), np.int64)
-    around = np.zeros(last + 2, np.int64)
-    range_m = counters.range_m + ROUNDING_M
+    if not beacons["measured"].any():
+        return bins
+    by_distance = counters.by_distance
+    limits = (len(by_distance), counters.range_m + ROUNDING_M)
+    keys, nearby, cell_m = _indexed(beacons, motion, since_ns, holders, len(by_distance) * BIN_M)
+    near_bins = np.empty(len(keys), np.uint32)
+    around = np.zeros((2, 2 * len(by_distance) + 2), np.int64)  # the pairs by bin, of unsent beacons and of sent ones
     reception = 0
     for i in range(len(beacons)):
         beacon = beacons[i]
         reception += counts[i]
         if not beacon["measured"] or beacon["hostile"]:
             continue
-        dt = (beacon["end_ns"] - since_ns) / 1e9
-        x = beacon["x"]
-        y = beacon["y"]
+        dt = (beacon["end_ns"] - since_ns) / S
+        since = (float(beacon["x"]), float(beacon["y"]), dt)
         sender = beacon["station"]
-        around[:] = 0
+        sent = int(beacon["status"] == _SENT)
         neighbours = 0
         if holders[sender] == beacon["vehicle"]:
-            x = motion[sender, 0] + motion[sender, 2] * dt
-            y = motion[sender, 1] + motion[sender, 3] * dt
-            around[0] = neighbours = -1
+            since = (motion[sender, 0] + motion[sender, 2] * dt, motion[sender, 1] + motion[sender, 3] * dt, dt)
+            around[sent, 1] -= 1
+            neighbours = -1
         for j in range(reception - counts[i], reception):
             k = receivers[j]
-            dx = motion[k, 0] + motion[k, 2] * dt - x
-            dy = motion[k, 1] + motion[k, 3] * dt - y
-            distance_m = math.sqrt(dx * dx + dy * dy)
-            bins[j] = 2 * min(int(distance_m / BIN_M + 0.5), last + 1) + (distance_m <= range_m)
+            bins[j] = _bin(motion[k, 0], motion[k, 1], motion[k, 2], motion[k, 3], since, limits)
         for row in range(-1, 2):
-            low, high = grid.row_span(keys, grid.cell_key(x, y, cell_m), row)
-            for k in range(low, high):
-                dx = nearby[k, 0] + nearby[k, 2] * dt - x
-                dy = nearby[k, 1] + nearby[k, 3] * dt - y
-                distance_m = math.sqrt(dx * dx + dy * dy)
-                around[min(int(distance_m / BIN_M + 0.5), last + 1)] += 1
-                neighbours += distance_m <= range_m
-        sent = beacon["status"] == _SENT
-        for distance in range(last + 1):
-            counters.by_distance[distance]["expected"] += around[distance]
-            counters.by_distance[distance]["sent"] += around[distance] * sent
+            low, high = grid.row_span(keys, grid.cell_key(since[0], since[1], cell_m), row)
+            xs, ys, vxs, vys = nearby[0, low:], nearby[1, low:], nearby[2, low:], nearby[3, low:]
+            for k in range(high - low):  # on its own, this loop is vectorised
+                near_bins[k] = _bin(xs[k], ys[k], vxs[k], vys[k], since, limits)
+                neighbours += int(near_bins[k]) & 1
+            for k in range(high - low):
+                around[sent, near_bins[k]] += 1
         beacon["neighbours"] = neighbours
         counters.expected_by_status[beacon["status"]] += neighbours
         for pairs in (
             counters.in_range[0],
-            counters.by_time[(beacon["generated_ns"] - counters.start_ns) // counters.bucket_ns],
+            counters.by_time[_bucket(counters, beacon)],
             counters.by_density[min(neighbours // DENSITY_STEP, DENSITY_ROWS - 1)],
         ):
             pairs["expected"] += neighbours
             pairs["sent"] += neighbours * sent
+    for each in range(2 * len(by_distance)):
+        by_distance[each >> 1]["expected"] += around[0, each] + around[1, each]
+        by_distance[each >> 1]["sent"] += around[1, each]
     return bins
 
 

@@ -9,7 +9,7 @@ import numpy as np
 import pyarrow as pa
 
 from cosim import released
-from cosim.base.arrays import Floats, Ints, Records, grown, joined
+from cosim.base.arrays import Flags, Floats, Ints, Records, grown, joined
 from cosim.base.units import MS, S
 from cosim.base.verdict import Verdict
 from cosim.records.frames import FRAME, Frames, Status, pseudonyms
@@ -104,8 +104,14 @@ class Recorder:
         x, y = ([outline[:, axis] for outline in outlines] for axis in (0, 1))
         self.tables.add("map", kind=[kind] * len(names), name=names, x_m=x, y_m=y)
 
-    def finished(self, beacons: Records, counts: Ints, now_ns: int) -> None:
-        """Store and observe the beacons that ended in one window."""
+    def join(self, stations: Sequence[int], holders: Ints, hostile: Flags) -> None:
+        """These vehicles have just appeared. The `hostile` ones send an attacker's frames in place of beacons."""
+        self.tally.join(stations)
+        self.awareness.join(stations, holders, hostile)
+
+    def finished(self, beacons: Records, counts: Ints, receivers: Ints, now_ns: int) -> None:
+        """Count, store and observe the beacons that ended in one window."""
+        self.tally.finished(beacons, counts, receivers)
         self.awareness.finished(beacons)
         rows = beacons.compress(beacons["measured"])
         if not len(rows):

@@ -3,7 +3,6 @@
 from typing import Any
 
 from cosim import released
-from cosim.base.arrays import Ints
 from cosim.base.units import MS
 from cosim.base.verdict import Verdict
 from cosim.records.frames import Status
@@ -38,14 +37,14 @@ def beacons(tally: Tally) -> dict[str, Any]:
 
 
 def receptions(tally: Tally, row: int = VEHICLE) -> dict[str, Any]:
-    outcomes: Ints = tally.counters.outcomes[row]
+    received, outcomes = tally.outcomes(row)
     counts = {outcome: int(outcomes[outcome + OUTCOME_OFFSET]) for outcome in (*Verdict, *Drop)}
     dropped = {drop.name.lower(): counts[drop] for drop in Drop}
     return {
-        "received": int(tally.received[row]),
+        "received": received,
         "accepted": counts[Verdict.ACCEPTED],
         "rejected": {verdict.reason: counts[verdict] for verdict in Verdict if verdict != Verdict.ACCEPTED},
-        "dropped": _with_unfinished(dropped, tally.received[row] - outcomes.sum()),
+        "dropped": _with_unfinished(dropped, received - outcomes.sum()),
     }
 
 
@@ -108,9 +107,9 @@ def attack(tally: Tally, cases: Cases, attackers: int) -> dict[str, Any]:
     traced = {vehicle: case for vehicle, case in cases.by_vehicle.items() if case.traced_ns is not None}
     return {
         "attackers": attackers,
-        "sent": tally.attack_sent,
+        "sent": tally.attack_sent + tally.attack_control_sent,
         **receptions(tally, ATTACK),
-        "relayed": int(tally.counters.outcomes[ATTACK, RELAYED]),
+        "relayed": int(tally.outcomes(ATTACK)[1][RELAYED]),
         "reports": cases.reports,
         "no_match": cases.no_match,
         "traced": len(traced.keys() - cases.wrongly_traced),

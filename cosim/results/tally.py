@@ -4,11 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from cosim.base import grid
 from cosim.base.arrays import Floats, Ints, Records, grown
-from cosim.base.units import S, from_ms
+from cosim.base.units import from_ms
 from cosim.records.frames import Frames, Status
-from cosim.released import WITHOUT_GRANT
 from cosim.results import counters
 from cosim.results.counters import ATTACK, BIN_M, PAIRS, STAGES, VEHICLE
 from cosim.results.span import Span
@@ -22,7 +20,10 @@ TIMELINE = np.dtype(
 
 
 class Tally:
-    """Counts that have to balance are taken at different points of a beacon's way, so that a leak shows."""
+    """Counts that have to balance are taken at different points of a beacon's way, so that a leak shows.
+
+    The loop, the verifiers and the books may each have a thread. No count is written by two of them.
+    """
 
     def __init__(self, settings: Settings, span: Span, rsus: int, frames: Frames, verifies: bool) -> None:
         self._span = span
@@ -53,10 +54,14 @@ class Tally:
         self.sent_bytes = 0
         self.postponed = 0
         self.gaps_ns = 0  # the sum of the times from each measured beacon back to its sender's last
-        self._last_ns: Ints = np.zeros(0, np.int64)  # by station, as `counters.sum_gaps` has it
+        self._last_ns: Ints = np.zeros(0, np.int64)  # by station, as `counters.count_generated` has it
         self.received: Ints = np.zeros(3, np.int64)
         self.attack_sent = 0
-        self._attack_open = 0
+        self._attack_generated = 0
+        self._attack_finished = 0
+        # The attackers' control frames, which the loop counts itself.
+        self.attack_control_sent = 0
+        self.attack_control_outcomes: Ints = np.zeros_like(self.counters.outcomes[ATTACK])
         self.batch_sizes: Ints = np.zeros(settings.verify.max_batch + 1, np.int64)
         self.failed_batches: Ints = np.zeros_like(self.batch_sizes)
         self.queue_lengths: Ints = np.zeros(settings.verify.queue + 1, np.int64)
@@ -64,7 +69,8 @@ class Tally:
     @property
     def unfinished(self) -> int:
         """Measured beacons and receptions that are still on their way."""
-        at_senders = self.timeline["generated"].sum() - self.by_status.sum() + self._attack_open
+        at_senders = self.timeline["generated"].sum() - self.by_status.sum()
+        at_senders += self._attack_generated - self._attack_finished
         return int(abs(at_senders) + abs(self.received - self.counters.outcomes.sum(axis=1)).sum())
 
     def join(self, stations: Sequence[int]) -> None:
@@ -77,44 +83,27 @@ class Tally:
         self._last_ns[stations] = -intervals_ns
 
     def generated(self, beacons: Records) -> None:
-        self.gaps_ns += counters.sum_gaps(self._last_ns, beacons)
-        measured = beacons["measured"]
-        hostile = beacons["hostile"]
-        self._over_time("generated", beacons["generated_ns"][measured & ~hostile])
-        self._attack_open += int((measured & hostile).sum())
+        gaps_ns, hostile = counters.count_generated(self.counters, beacons, self._last_ns, self.timeline)
+        self.gaps_ns += gaps_ns
+        self._attack_generated += hostile
 
-    def finished(
+    def around(
         self, beacons: Records, counts: Ints, receivers: Ints, motion: Floats, since_ns: int, holders: Ints
     ) -> Ints:
-        """Count beacons that have left the air or will never reach it, and return each reception's distance bin.
+        """Count the vehicles around beacons that have ended, and return each reception's distance bin.
 
         `holders` has the vehicle at each station, or -1. This fills in the beacons' `neighbours`.
         """
-        measured = beacons["measured"]
-        hostile = beacons["hostile"]
-        status = beacons["status"]
-        honest = measured & ~hostile
-        attack = measured & hostile
-        sent = status == Status.SENT
-        self.by_status += np.bincount(status[honest], minlength=len(Status))
-        self.sent_bytes += int(beacons["size"][honest & sent].sum())
-        self._over_time("sent", beacons["generated_ns"][honest & sent])
-        self._over_time("without_grant", beacons["generated_ns"][honest & (status == WITHOUT_GRANT)])
-        self._attack_open -= int(attack.sum())
-        self.attack_sent += int((attack & sent).sum())
-        at_rsus = np.count_nonzero(np.repeat(honest, counts) & (receivers < self.counters.rsus))
-        self.received += (counts[honest].sum() - at_rsus, at_rsus, counts[attack].sum())
+        return counters.count_expected(self.counters, beacons, receivers, counts, motion, since_ns, holders)
 
-        nearby = motion.compress(holders >= 0, axis=0)
-        times_s = (beacons["end_ns"] - since_ns) / S
-        first_s = times_s.min() if len(beacons) else 0
-        spread_s = times_s.max(initial=first_s) - first_s
-        x, y = (nearby[:, :2] + nearby[:, 2:] * first_s).T
-        cell_m = float(len(self.counters.by_distance) * BIN_M + np.abs(nearby[:, 2:]).max(initial=0) * spread_s)
-        keys, order = grid.build(x, y, cell_m)
-        return counters.count_expected(
-            self.counters, beacons, receivers, counts, motion, since_ns, holders, keys, nearby[order], cell_m
+    def finished(self, beacons: Records, counts: Ints, receivers: Ints) -> None:
+        """Count beacons that have left the air or will never reach it."""
+        sent_bytes, attack_finished, attack_sent = counters.count_finished(
+            self.counters, beacons, counts, receivers, self.by_status, self.timeline, self.received
         )
+        self.sent_bytes += sent_bytes
+        self._attack_finished += attack_finished
+        self.attack_sent += attack_sent
 
     def served(self, receptions: Records, batches: Records) -> None:
         table = self._frames.table
@@ -135,8 +124,12 @@ class Tally:
 
     def hostile_control(self, outcome: int) -> None:
         """A station has opened an attacker's control frame."""
-        self.received[ATTACK] += 1
-        self.counters.outcomes[ATTACK, outcome + counters.OUTCOME_OFFSET] += 1
+        self.attack_control_outcomes[outcome + counters.OUTCOME_OFFSET] += 1
+
+    def outcomes(self, row: int) -> tuple[int, Ints]:
+        """How many frames were received for a row of `Counters.outcomes`, and that row, with control frames."""
+        control = self.attack_control_outcomes * (row == ATTACK)
+        return int(self.received[row] + control.sum()), self.counters.outcomes[row] + control
 
     @property
     def accepted(self) -> int:
@@ -146,6 +139,3 @@ class Tally:
         """Of the pairs in range, those that were accepted too late, and spent longest at one of `LATE_AT`."""
         late = self.counters.late_at[counters.LATE_AT.index(stage)]
         return float(late / max(1, self.counters.in_range[0]["expected"]))
-
-    def _over_time(self, column: str, times_ns: Ints) -> None:
-        self.timeline[column] += np.bincount(self._span.bucket(times_ns), minlength=len(self.timeline))

@@ -1,6 +1,5 @@
 """Shares jobs out among the workers, and replaces one that dies or hangs without changing a byte."""
 
-import os
 import sys
 import time
 from collections.abc import Sequence
@@ -13,6 +12,7 @@ import msgspec
 from msgspec.msgpack import encode
 
 from cosim.base import children, discovery, modules
+from cosim.base.background import cores
 from cosim.base.errors import InputError, RunError
 from cosim.settings.model import WorkerSettings
 from cosim.workers import messages as m
@@ -24,10 +24,6 @@ _POLL_S = 0.1
 _START_S = 120  # for a worker that is at work, importing its libraries on a crowded machine
 _MOST_WORKERS_BY_DEFAULT = 8
 _REPLACEMENTS_IN_A_ROW = 3  # for each worker, before the fault is taken to be in the work
-
-
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _import_folder(crypto: type[Crypto]) -> str:

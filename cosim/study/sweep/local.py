@@ -6,13 +6,13 @@ from collections.abc import Generator
 from contextlib import ExitStack, closing, suppress
 from pathlib import Path
 
+from cosim.base.background import cores
 from cosim.base.errors import InputError, RunError
 from cosim.base.files import draft_of
 from cosim.results.result import read_json
 from cosim.study.schemes import runs_cryptography
 from cosim.study.sweep.plan import PlannedRun
 from cosim.study.sweep.runner import POLL_S, Runner
-from cosim.workers.pool import cores
 
 
 def share_cores(runs: list[PlannedRun], jobs: int | None, available: int) -> tuple[int, int]:
