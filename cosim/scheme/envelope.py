@@ -7,10 +7,11 @@ import random
 import struct
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Self
 
 from cosim.scheme import hashing, wire
+from cosim.scheme.p256 import CACHED_KEYS
 from cosim.scheme.verdict import FrameError, Verdict
 from cosim.scheme.wire import REQUEST_BYTES, FrameType
 
@@ -18,6 +19,8 @@ DIGEST_BYTES = 8
 SECRET_BYTES = 32
 
 _PADDING = bytes(7)
+_NO_REQUESTS = bytes(1) + _PADDING
+_START = struct.Struct(f">{wire.HEADER_BYTES}s{wire.TIME_AND_LENGTH.format[1:]}")
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,11 @@ class Credential:
 
     def to_bytes(self) -> bytes:
         return hashing.pack(self.secret.to_bytes(SECRET_BYTES), self.certificate)
+
+    @cached_property
+    def encoded(self) -> bytes:
+        """`to_bytes`, kept for one who needs it with every beacon."""
+        return self.to_bytes()
 
     @classmethod
     def from_bytes(cls, data: bytes) -> Self:
@@ -69,6 +77,12 @@ class Algorithm:
 
 
 def certificate_digest(certificate: bytes) -> bytes:
+    return _kept_digest(bytes(certificate))
+
+
+@lru_cache(maxsize=CACHED_KEYS)
+def _kept_digest(certificate: bytes) -> bytes:
+    """A device too keeps it with the certificate."""
     return hashing.digest(hashing.CERTIFICATE, certificate, size=DIGEST_BYTES)
 
 
@@ -83,7 +97,12 @@ class Envelope:
         """A certificate's: valid from, valid until, public key."""
         return struct.Struct(f">qq{self.algorithm.public_key_bytes}s37x")
 
-    @property
+    @cached_property
+    def _headers(self) -> tuple[bytes, ...]:
+        """Of a beacon with its certificate's digest, and of one with the certificate."""
+        return tuple(wire.header(_frame_type(each), self.algorithm.suite_code) for each in (False, True))
+
+    @cached_property
     def certificate_bytes(self) -> int:
         return self._body.size + self.algorithm.signature_bytes
 
@@ -106,9 +125,8 @@ class Envelope:
     ) -> bytes:
         """`requests` are the digests of certificates that the sender lacks."""
         signer = credential.certificate if with_certificate else certificate_digest(credential.certificate)
-        header = wire.header(_frame_type(with_certificate), self.algorithm.suite_code)
-        start = header + wire.TIME_AND_LENGTH.pack(time_ns, len(payload))
-        wanted = b"".join(digest[-REQUEST_BYTES:] for digest in requests)
+        start = self._headers[bool(with_certificate)] + wire.TIME_AND_LENGTH.pack(time_ns, len(payload))
+        wanted = b"".join([digest[-REQUEST_BYTES:] for digest in requests])
         message = start + payload + bytes([len(requests)]) + _PADDING + wanted + signer
         return message + self.algorithm.sign(credential.secret, message)
 
@@ -149,6 +167,19 @@ class Envelope:
         if not from_ns <= beacon.time_ns <= until_ns:
             return Verdict.STALE
         return self.algorithm.verify(public_key, *self._split(frame))
+
+    def verify_quickly(self, frame: bytes, certificate: bytes) -> Verdict:
+        """The same verdict. A frame that asks for nothing is compared with its form, which is quicker than parsing."""
+        if len(frame) > _START.size:
+            header, time_ns, payload_bytes = _START.unpack_from(frame)
+            with_certificate = header == self._headers[True]
+            ending = _NO_REQUESTS + (certificate if with_certificate else certificate_digest(certificate))
+            message, signature = self._split(frame)
+            if header in self._headers and message[_START.size + payload_bytes :] == ending:
+                from_ns, until_ns, public_key = self._body.unpack_from(certificate)
+                if from_ns <= time_ns <= until_ns:
+                    return self.algorithm.verify(public_key, message, signature)
+        return self.verify(frame, certificate)
 
     def _key_pair(self, rng: random.Random | None) -> tuple[int, bytes]:
         secret = hashing.random_scalar(self.algorithm.secret_limit, hashing.source(rng))

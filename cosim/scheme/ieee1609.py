@@ -295,7 +295,7 @@ def _certificate(reader: _Reader) -> Certificate:
     return Certificate(encoded, signed, issuer, from_us, until_us, psids, bool(has & may_issue), curve, key, signature)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=p256.CACHED_KEYS)
 def parse_certificate(data: bytes) -> Certificate:
     """Raises FrameError."""
     reader = _Reader(data)
@@ -351,7 +351,7 @@ def _check(signer: Certificate, signed: bytes, signature: Signature, named: byte
     return p256.verify_any(_CURVES[signer.curve], signer.public_key, _message(signed, named), signature.numbers)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=p256.CACHED_KEYS)
 def verify_certificate(issuer: bytes, certificate: bytes) -> Verdict:
     """Whether a certificate was issued under one that the receiver trusts. A root is its own issuer."""
     try:

@@ -18,15 +18,18 @@ SIGNATURE_BYTES = 2 * SCALAR_BYTES
 NIST = ec.SECP256R1()
 BRAINPOOL = ec.BrainpoolP256R1()  # only to verify: some real cars sign on it
 
-_CACHED_KEYS = 4096
+CACHED_KEYS = 2**14  # a large city's. Vehicles take turns, so a cache that is too small for all of them holds none
+
+_ECDSA = ec.ECDSA(hashes.SHA256(), deterministic_signing=True)
+_HALF_ORDER = ORDER // 2
 
 
-@lru_cache(maxsize=_CACHED_KEYS)
+@lru_cache(maxsize=CACHED_KEYS)
 def _private_key(secret: int) -> ec.EllipticCurvePrivateKey:
     return ec.derive_private_key(secret, NIST)
 
 
-_public_key = lru_cache(maxsize=_CACHED_KEYS)(ec.EllipticCurvePublicKey.from_encoded_point)
+_public_key = lru_cache(maxsize=CACHED_KEYS)(ec.EllipticCurvePublicKey.from_encoded_point)
 
 
 def random_secret(rng: random.Random | None) -> int:
@@ -40,13 +43,13 @@ def public_key_of(secret: int) -> bytes:
 
 def sign(secret: int, message: bytes) -> bytes:
     """RFC 6979. Of s and −s only the lower is valid, or a replay could pass as a new frame."""
-    der = _private_key(secret).sign(message, ec.ECDSA(hashes.SHA256(), deterministic_signing=True))
+    der = _private_key(secret).sign(message, _ECDSA)
     r, s = utils.decode_dss_signature(der)
     return r.to_bytes(SCALAR_BYTES) + min(s, ORDER - s).to_bytes(SCALAR_BYTES)
 
 
 def verify(public_key: bytes, message: bytes, signature: bytes) -> Verdict:
-    if int.from_bytes(signature[SCALAR_BYTES:]) > ORDER // 2:
+    if int.from_bytes(signature[SCALAR_BYTES:]) > _HALF_ORDER:
         return Verdict.BAD_SIGNATURE
     return verify_any(NIST, public_key, message, signature)
 
@@ -56,7 +59,7 @@ def verify_any(curve: ec.EllipticCurve, public_key: bytes, message: bytes, signa
     r = int.from_bytes(signature[:SCALAR_BYTES])
     s = int.from_bytes(signature[SCALAR_BYTES:])
     try:
-        _public_key(curve, public_key).verify(utils.encode_dss_signature(r, s), message, ec.ECDSA(hashes.SHA256()))
+        _public_key(curve, public_key).verify(utils.encode_dss_signature(r, s), message, _ECDSA)
     except InvalidSignature:
         return Verdict.BAD_SIGNATURE
     except ValueError:

@@ -47,6 +47,23 @@ def test_tampering_with_any_byte_of_a_beacon_is_rejected(with_certificate):
     assert ecdsa.verify(forgeries.tamper(frame), CERTIFICATE) == Verdict.BAD_SIGNATURE
 
 
+@both_envelopes
+def test_the_quick_check_gives_the_plain_ones_verdict(with_certificate):
+    stranger = ecdsa.issue(AUTHORITY, 100, 200).certificate
+    frame = ecdsa.sign(CREDENTIAL, PAYLOAD, 150, with_certificate)
+    damaged = [*(frame[:end] for end in range(len(frame))), *(flipped(frame, at) for at in range(len(frame)))]
+    whole = [
+        ecdsa.sign(CREDENTIAL, payload, time_ns, with_certificate, requests)
+        for payload in (b"", PAYLOAD)
+        for time_ns in (99, 100, 200, 201)
+        for requests in ([], [bytes(8)])
+    ]
+    cases = [(each, held) for each in (*whole, *damaged, frame + b"\0") for held in (CERTIFICATE, stranger)]
+    verdicts = [ecdsa.verify(*case) for case in cases]
+    assert [ecdsa.ENVELOPE.verify_quickly(*case) for case in cases] == verdicts
+    assert len(set(verdicts)) == 5
+
+
 def test_a_replay_cannot_pass_as_new_by_negating_s():
     frame = ecdsa.sign(CREDENTIAL, PAYLOAD, 150, False)
     negated = frame[:-32] + (ORDER - int.from_bytes(frame[-32:])).to_bytes(32)

@@ -1,13 +1,14 @@
 """The workers' part: signing under a pseudonym, and checking a beacon with its certificate."""
 
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import ClassVar
 
 from cosim.plugins import Crypto, Verdict, job
 from cosim.scheme import ecdsa, ieee1609, mldsa
 from cosim.scheme.envelope import Credential, Envelope
+from cosim.scheme.p256 import CACHED_KEYS
 
-_verify_certificate = lru_cache(maxsize=4096)(Envelope.verify_certificate)
+_credential = lru_cache(CACHED_KEYS)(Credential.from_bytes)
 
 
 class EnvelopeCrypto(Crypto):
@@ -15,16 +16,20 @@ class EnvelopeCrypto(Crypto):
 
     envelope: ClassVar[Envelope]
 
+    def __init__(self, public: bytes, secret: int) -> None:
+        super().__init__(public, secret)
+        self._verify_certificate = lru_cache(CACHED_KEYS)(partial(self.envelope.verify_certificate, public))
+
     @job
     def sign(
         self, credential: bytes, payload: bytes, time_ns: int, with_certificate: bool, requests: list[bytes]
     ) -> bytes:
-        return self.envelope.sign(Credential.from_bytes(credential), payload, time_ns, with_certificate, requests)
+        return self.envelope.sign(_credential(credential), payload, time_ns, with_certificate, requests)
 
     @job
     def verify(self, frames: list[bytes], certificates: list[bytes]) -> list[Verdict]:
         return [
-            _verify_certificate(self.envelope, self.public, certificate) or self.envelope.verify(frame, certificate)
+            self._verify_certificate(certificate) or self.envelope.verify_quickly(frame, certificate)
             for frame, certificate in zip(frames, certificates, strict=True)
         ]
 
@@ -42,7 +47,7 @@ class SecuredCamCrypto(EcdsaCrypto):
     def sign(
         self, credential: bytes, payload: bytes, time_ns: int, with_certificate: bool, requests: list[bytes]
     ) -> bytes:
-        return ieee1609.sign(Credential.from_bytes(credential), payload, time_ns, with_certificate, requests)
+        return ieee1609.sign(_credential(credential), payload, time_ns, with_certificate, requests)
 
     @job
     def verify(self, frames: list[bytes], certificates: list[bytes]) -> list[Verdict]:

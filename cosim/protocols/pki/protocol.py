@@ -74,10 +74,12 @@ class EnvelopeProtocol(PseudonymProtocol):
     def sign(self, beacons: Records, payloads: list[bytes]) -> list[Job]:
         jobs = []
         rows = beacons[["frame", "stamp_ns", "carries_credential", "requests", "vehicle", "epoch", "copy"]].tolist()
-        for (frame, time_ns, with_certificate, count, *own), payload in zip(rows, payloads, strict=True):
-            wanted = [self._credential(*owner).certificate for owner in self.certificates.requested(frame, count)]
-            requests = [self._digest(certificate) for certificate in wanted]
-            credential = self._credential(*own).to_bytes()
+        for (frame, time_ns, with_certificate, count, vehicle, epoch, copy), payload in zip(
+            rows, payloads, strict=True
+        ):
+            wanted = self.certificates.requested(frame, count) if count else ()
+            requests = [self._digest(self._credential(*owner).certificate) for owner in wanted]
+            credential = self._credential(vehicle, epoch, copy).encoded
             jobs.append(Job("sign", (credential, payload, time_ns, with_certificate, requests)))
         return jobs
 
