@@ -21,6 +21,7 @@ from cosim.engine.fleet import Fleet
 from cosim.engine.hook import Hook, Inbox
 from cosim.engine.loop import Simulation
 from cosim.engine.payloads import Cams, Payloads
+from cosim.engine.provenance import plugins_of
 from cosim.engine.pseudonyms import Changing, Pseudonyms
 from cosim.engine.receivers import Receivers
 from cosim.engine.sampling import Sampling
@@ -57,7 +58,8 @@ def assemble(
     attackers = Attackers(world, setup.attackers)
     makes_bytes = setup.signs_beacons or (world.settings.output.frames and setup.cryptography == "none")
     payloads = Cams(world, traffic.roads) if world.settings.beacon.format == "cam" else Payloads(world)
-    execution = Execution(world, attackers, payloads) if makes_bytes else None
+    may_lag = _workers_may_lag(setup)
+    execution = Execution(world, attackers, payloads, may_lag) if makes_bytes else None
     receivers = Receivers(world, attackers, execution if setup.signs_beacons else None, answered)
     lifetime = setup.lifetime
     pseudonyms = Changing(world, attackers, setup.strategy(world.settings), lifetime) if lifetime else Pseudonyms()
@@ -70,7 +72,7 @@ def assemble(
     roadside = None
     if exchange := setup.exchange:
         exchange.context = context
-        real = ExchangeExecution(trusted, exchange, world.workers) if setup.cryptography == "real" else None
+        real = ExchangeExecution(trusted, exchange, world.workers, may_lag) if setup.cryptography == "real" else None
         radio = (control.send, world.radio.airtime_ns)
         signers = (senders.occupy, senders.rsu_signers)
         roadside = Needs(Parts(trusted, exchange, setup.steps, world.recorder, *radio, *signers, real))
@@ -160,6 +162,16 @@ def _receivers_are_answered(setup: Setup) -> bool:
 def _threads(setup: Setup) -> int:
     """For the simulator's own work. With real cryptography, the cores are the workers'."""
     return 1 if setup.cryptography == "real" else setup.settings.workers.count or min(cores(), _MOST_THREADS_BY_DEFAULT)
+
+
+def _workers_may_lag(setup: Setup) -> bool:
+    """Whether the verdicts that frames are generated with can stand, for the workers to bear out later.
+
+    With anybody else's cryptography or attack, the real verdict is the finding, and the loop has to wait for it.
+    """
+    roles = ("protocol", "ring signature", "attacker")
+    is_own = all(is_shipped(plugin.code) for plugin in plugins_of(setup) if plugin.role in roles)
+    return is_own and setup.settings.security.execution == "real"
 
 
 def _start_workers(setup: Setup, work: Path) -> Workers:

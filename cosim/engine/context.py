@@ -107,7 +107,9 @@ class RunContext:
             raise InputError(f"a {kind} of {len(data)} bytes is longer than the {MAX_MESSAGE_BYTES} of a message")
         frame = self._control.send(station, time_ns, len(data), lambda heard, _: on_heard(heard), measured, hostile)
         if self.settings.output.frames:
-            self._world.recorder.tables.add_row("frames", frame=frame, kind=kind, time_s=time_ns / S, data=data)
+            row = {"frame": frame, "kind": kind, "time_s": time_ns / S, "data": data}
+            # Behind the rows that still wait for their bytes, so that the table's order does not depend on the workers.
+            self._world.workers.in_turn(lambda: self._world.recorder.tables.add_row("frames", **row))
 
     def occupy_signer(self, station: int, cost_ms: float, same_credentials: bool = False) -> int:
         return self._senders.occupy(station, self.settings.device.cost_ns(cost_ms), same_credentials)
@@ -123,7 +125,7 @@ class RunContext:
 
     def data(self, frame: int) -> bytes:
         assert self._execution, "beacons have no bytes in this run"
-        return self._execution.data[int(frame)]
+        return self._execution.data(int(frame))
 
     def count_attack(self, verdict: Verdict) -> None:
         self._world.recorder.tally.hostile_control(verdict)

@@ -96,7 +96,7 @@ class Simulation:
         beacons = self.senders.close_window()
         signed = beacons["status"] == Status.PENDING
         if self.execution:
-            self.execution.sign(beacons.compress(signed), self.senders.schedule.next_ns(beacons["station"][signed]))
+            self.execution.sign(beacons.compress(signed))
         world.frames.make_room(2 * len(beacons), end_ns)  # now, when the background has least to catch up on
         self.receivers.close_window(progress, beacons.compress(~signed))
         self.load.read(start_ns)

@@ -74,7 +74,7 @@ class Receivers:
         finished = joined([part.finished for part in progress], FINISHED)
         aired, counts, receivers = self._beacons(finished, np.concatenate([part.receivers for part in progress]))
         if execution and not self._per_receiver:
-            aired["verdict"][counts > 0] = execution.verify_once(aired["frame"][counts > 0])
+            aired["verdict"][counts > 0] = execution.verify_once(aired.compress(counts > 0))
         beacons = aired
         if len(unsigned):
             beacons = joined((aired, unsigned), FRAME)

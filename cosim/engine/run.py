@@ -31,6 +31,7 @@ from cosim.results.summary import detection
 from cosim.settings import Settings
 from cosim.settings.scenario import Scenario
 from cosim.traffic import open_traffic
+from cosim.workers.interface import Workers
 
 # Told the phase, "fast-forward" or "simulate", and the share of it that is done.
 OnProgress = Callable[[str, float], None]
@@ -120,20 +121,38 @@ def _simulate(simulation: Simulation, record: dict[str, Any], losses: dict[str, 
     began_s = time.perf_counter()
     compiling = TimingListener()  # type: ignore[no-untyped-call]
     try:
-        with install_listener("numba:compiler_lock", compiling), _interrupts_held() as interrupted:
+        with (
+            install_listener("numba:compiler_lock", compiling),
+            _interrupts_held() as interrupted,
+            _borne_out(world.workers),
+        ):
             for _ in simulation.windows(first):
                 losses |= world.radio.losses()
                 report("simulate", min(1, (world.now_ns - span.begin_ns) / max(1, span.end_ns - span.begin_ns)))
                 if interrupted.is_set():
-                    raise KeyboardInterrupt
+                    break
+        if interrupted.is_set():
+            raise KeyboardInterrupt
         losses |= world.radio.losses()
     finally:
         record["wall_s"]["simulate"] = time.perf_counter() - began_s - (compiling.duration if compiling.done else 0)
 
 
 @contextmanager
+def _borne_out(workers: Workers) -> Iterator[None]:
+    """Let the workers catch up with the loop. After a fault too, if they can, for the frames that are kept."""
+    try:
+        yield
+    except Exception:
+        with suppress(RunError, OSError):
+            workers.drain()
+        raise
+    workers.drain()
+
+
+@contextmanager
 def _interrupts_held() -> Iterator[threading.Event]:
-    """Let the window end after a first Ctrl-C, so that the counts kept are whole. A second one is not held."""
+    """After a first Ctrl-C, let the window and its jobs end, so that what is kept is whole. A second is not held."""
     interrupted = threading.Event()
     previous = signal.getsignal(signal.SIGINT)
     if threading.current_thread() is not threading.main_thread() or previous is not signal.default_int_handler:

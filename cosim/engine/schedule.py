@@ -115,12 +115,6 @@ class Schedule:
     def notes(self) -> list[str]:
         return self._rate.notes() if self._rate else []
 
-    def next_ns(self, stations: Ints) -> Ints | None:
-        """When each will generate its next beacon. Under a rule or DCC, that is not known yet."""
-        if self._cam_rule or self._rate or self._congestion.mode != "off":
-            return None
-        return self._clocks["generated_ns"].take(stations)
-
     def _start(self, stations: Ints, ticks_ns: Ints, now_ns: int) -> None:
         self._wind(stations, ticks_ns)
         self._cams[stations] = (now_ns - self._longest_ns, self._longest_ns, 0, 0, 0, 0, 0, False)

@@ -1,6 +1,6 @@
 """An exchange's cryptography, for real. The workers make and open each message, and have to bear its decision out.
 
-The loop does not wait for them at each step. Their jobs gather during a window, and are done as it ends.
+The loop does not wait for them. A step's job is given as it is decided, and follows the job that makes what it opens.
 """
 
 import struct
@@ -14,102 +14,143 @@ from cosim.base.errors import RunError
 from cosim.base.units import S
 from cosim.plugins import Answer, Context, Exchange, Job, Session, Step, Turn, Verdict
 from cosim.roadside.messages import Content
+from cosim.workers.backlog import Task
 from cosim.workers.interface import Workers
 
 _ANNOUNCEMENT = struct.Struct(">IIddq")  # the RSU, its region, x, y and the time
-_NOTHING = Content(b"")
+_NOTHING = Content()
+_JOBS_BETWEEN_LOOKS = 32  # a warm start gives thousands in one window, and the workers should not wait for its end
 
 
 @dataclass(frozen=True, slots=True)
-class _Task:
-    """One job, with what has been decided of its answer."""
+class _Decided:
+    """What a job's answer has to bear out."""
 
     name: str
-    work: Job | Callable[[bytes], bytes]  # an attacker's own function runs in this process
-    source: Content
-    turn: Callable[[bytes, bytes], Turn]  # of the source's bytes, and what the party has kept
     time_ns: int
     size: int
-    made: Content
-    keeper: tuple[Session, str] | None = None  # the party of a step
     verdict: Verdict = Verdict.ACCEPTED
     refuses: bool = False
     facts: object = None
 
 
-class Execution:
-    """Each method returns a message's `Content`, which is empty until `catch_up`."""
+class _Kept(dict[str, bytes]):
+    """`Session.kept`. To look a party up is to wait for the steps that it has taken so far."""
 
-    def __init__(self, context: Context, exchange: Exchange, workers: Workers) -> None:
+    def __init__(self, workers: Workers, kept: dict[str, bytes]) -> None:
+        super().__init__(kept)
+        self._workers = workers
+        self.last_steps: dict[str, list[Task]] = {}  # by party, none or one
+
+    def __getitem__(self, party: str) -> bytes:
+        self._workers.wait(self.last_steps.get(party, ()))
+        return super().__getitem__(party)
+
+
+class Execution:
+    """Each method returns a message's `Content`. Unless the workers `may_lag`, it has its bytes as the window ends."""
+
+    def __init__(self, context: Context, exchange: Exchange, workers: Workers, may_lag: bool) -> None:
         self._context = context
         self._exchange = exchange
         self._workers = workers
-        self._tasks: list[_Task] = []
+        self._may_lag = may_lag
+        self._given = 0
         self._unrecorded: list[tuple[int, str, int, Content]] = []
 
     def announcement(self, station: int, region: int, x: float, y: float, time_ns: int) -> Content:
         size = self._exchange.announcement_bytes(region)
         if job := self._exchange.announce(region, x, y):
             turn = partial(Turn, vehicle=-1, rsu=station, received_ns=time_ns, time_ns=time_ns)
-            return self._add(_Task("announcement", job, _NOTHING, turn, time_ns, size, Content()))
+            return self._give(job, _NOTHING, turn, _Decided("announcement", time_ns, size))
         return Content(_ANNOUNCEMENT.pack(station, region, x, y, time_ns).ljust(size, b"\0")[:size])
 
     def step(
         self, step: Step, session: Session, opened: Content | None, verdict: Verdict, size: int, done_ns: int
     ) -> Content:
         """A step has been decided. It opens one message with this verdict, and makes one of `size`, which may be 0."""
+        job = self._exchange.job(step, session)
         accepted = verdict == Verdict.ACCEPTED
-        return self._add(
-            _Task(
-                *(step.name, self._exchange.job(step, session), opened or _NOTHING, _turn(session, done_ns)),
-                *(done_ns, size, Content()),
-                keeper=(session, step.by),
-                verdict=verdict,
-                refuses=accepted and session.refused,
-                facts=self._exchange.facts(step, session) if accepted else None,
-            )
-        )
+        facts = self._exchange.facts(step, session) if accepted else None
+        decided = _Decided(step.name, done_ns, size, verdict, accepted and session.refused, facts)
+        if not isinstance(kept := session.kept, _Kept):
+            session.kept = kept = _Kept(self._workers, kept)
+        return self._give(job, opened or _NOTHING, _turn(session, done_ns), decided, kept, step.by)
 
     def forgery(
         self, step: Step, session: Session, overheard: Content | None, size: int, make: Callable[[bytes], bytes] | None
     ) -> Content:
         """An attacker's message in place of a step's: of its own making, or the exchange's forgery, or random bytes."""
         now_ns = self._context.now_ns
-        noise = self._context.rng("forgery", session.station, now_ns).randbytes
-        work = make or self._exchange.forge(step, session) or (lambda _overheard: noise(size))
-        turn = _turn(session, now_ns)
-        return self._add(_Task(f"forged {step.name}", work, overheard or _NOTHING, turn, now_ns, size, Content()))
+        source = overheard or _NOTHING
+        decided = _Decided(f"forged {step.name}", now_ns, size)
+        if make:  # the attacker's own function, which runs in this process
+            self._workers.wait(_tasks(source))
+            return Content(self._borne_out(decided, Answer(make(source.data))))
+        if job := self._exchange.forge(step, session):
+            return self._give(job, source, _turn(session, now_ns), decided)
+        return Content(self._context.rng("forgery", session.station, now_ns).randbytes(size))
 
     def record(self, frame: int, kind: str, time_ns: int, content: Content | None) -> None:
         """For the table `frames`."""
         if content and self._context.settings.output.frames:
             self._unrecorded.append((frame, kind, time_ns, content))
 
-    def catch_up(self) -> None:
-        """Do all jobs, in rounds: each takes those whose messages exist, and keeps each role's and party's order."""
-        while self._tasks:
-            ready, self._tasks = _split(self._tasks)
-            jobs = [_with_turn(task, task.work) for task in ready if isinstance(task.work, Job)]
-            answers = iter(self._workers.run(jobs))
-            self._workers.executed.steps += sum(task.keeper is not None for task in ready)
-            for task in ready:
-                answer = next(answers) if isinstance(task.work, Job) else Answer(task.work(task.source.data or b""))
-                if fault := _fault(task, answer):
-                    raise RunError(
-                        f"real cryptography does not bear out the {task.name} of security.scheme="
-                        f"{self._context.protocol.name} at {task.time_ns / S:.6f} s: {fault}"
-                    )
-                task.made.data = bytes(answer.frame)
-                if task.keeper and task.verdict == Verdict.ACCEPTED:
-                    session, party = task.keeper
-                    session.kept[party] = answer.keep
-        for frame, kind, time_ns, content in self._unrecorded:
-            self._context.add_row("frames", frame=frame, kind=kind, time_s=time_ns / S, data=content.data)
-        self._unrecorded.clear()
+    def end_window(self) -> None:
+        if rows := self._unrecorded:
+            self._unrecorded = []
+            self._workers.in_turn(partial(self._add_rows, rows), _tasks(*(content for *_, content in rows)))
+        if self._may_lag:
+            self._workers.keep_up()
+        else:
+            self._workers.drain()
 
-    def _add(self, task: _Task) -> Content:
-        self._tasks.append(task)
-        return task.made
+    def _give(
+        self,
+        job: Job,
+        source: Content,
+        turn: Callable[[bytes, bytes], Turn],
+        decided: _Decided,
+        kept: _Kept | None = None,
+        party: str = "",
+    ) -> Content:
+        """`turn` takes the source's bytes and what the party has kept. Only a step's job has a party."""
+        made = Content()
+
+        def first() -> Turn:
+            return turn(source.data, b"" if kept is None else kept.get(party, b""))
+
+        def then(answer: Answer) -> None:
+            made.data = self._borne_out(decided, answer)
+            if kept is not None:
+                self._workers.executed.steps += 1
+                if decided.verdict == Verdict.ACCEPTED:
+                    kept[party] = answer.keep
+
+        last_steps = {} if kept is None else kept.last_steps
+        made.task = self._workers.give(job, then, [*_tasks(source), *last_steps.get(party, ())], first)
+        last_steps[party] = [made.task]
+        self._given += 1
+        if self._may_lag and self._given % _JOBS_BETWEEN_LOOKS == 0:
+            self._workers.keep_up()
+        return made
+
+    def _borne_out(self, decided: _Decided, answer: Answer) -> bytes:
+        """The answer's frame."""
+        if fault := _fault(decided, answer):
+            raise RunError(
+                f"real cryptography does not bear out the {decided.name} of security.scheme="
+                f"{self._context.protocol.name} at {decided.time_ns / S:.6f} s: {fault}"
+            )
+        return bytes(answer.frame)
+
+    def _add_rows(self, rows: list[tuple[int, str, int, Content]]) -> None:
+        for frame, kind, time_ns, content in rows:
+            self._context.add_row("frames", frame=frame, kind=kind, time_s=time_ns / S, data=content.data)
+
+
+def _tasks(*contents: Content) -> list[Task]:
+    return [content.task for content in contents if content.task]
 
 
 def _turn(session: Session, time_ns: int) -> Callable[[bytes, bytes], Turn]:
@@ -117,37 +158,15 @@ def _turn(session: Session, time_ns: int) -> Callable[[bytes, bytes], Turn]:
     return partial(Turn, vehicle=vehicle, rsu=session.rsu, received_ns=session.received_ns, time_ns=time_ns)
 
 
-def _with_turn(task: _Task, job: Job) -> Job:
-    kept = task.keeper[0].kept.get(task.keeper[1], b"") if task.keeper else b""
-    return job._replace(arguments=(task.turn(task.source.data or b"", kept), *job.arguments))
-
-
-def _split(tasks: list[_Task]) -> tuple[list[_Task], list[_Task]]:
-    """Those that can be done now, and the rest. The first always can, since a message is made before it is opened."""
-    ready: list[_Task] = []
-    later: list[_Task] = []
-    held_up: set[int] = set()  # roles
-    keepers: set[tuple[Session, str]] = set()
-    for task in tasks:
-        role = task.work.role if isinstance(task.work, Job) else None
-        waits = task.source.data is None or role in held_up or task.keeper in keepers
-        (later if waits else ready).append(task)
-        if waits and role is not None:
-            held_up.add(role)
-        if task.keeper:
-            keepers.add(task.keeper)
-    return ready, later
-
-
-def _fault(task: _Task, answer: object) -> str | None:
+def _fault(decided: _Decided, answer: object) -> str | None:
     if not (isinstance(answer, Answer) and isinstance(answer.frame, bytes | bytearray)):
         return "a job has to return an Answer, and be annotated so, and an attacker's function has to return bytes"
-    if answer.verdict != task.verdict:
-        return f"its verdict on what it opened is {answer.verdict.reason}, and {task.verdict.reason} was decided"
-    if answer.refuses != task.refuses:
+    if answer.verdict != decided.verdict:
+        return f"its verdict on what it opened is {answer.verdict.reason}, and {decided.verdict.reason} was decided"
+    if answer.refuses != decided.refuses:
         return "it refuses the vehicle, against the decision" if answer.refuses else "it does not refuse the vehicle"
-    if len(answer.frame) != task.size:
-        return f"it has {len(answer.frame)} bytes, and {task.size} were decided"
-    if task.verdict == Verdict.ACCEPTED and encode(answer.facts) != encode(task.facts):
-        return f"it reports the facts {answer.facts!r:.200}, and {task.facts!r:.200} were decided"
+    if len(answer.frame) != decided.size:
+        return f"it has {len(answer.frame)} bytes, and {decided.size} were decided"
+    if decided.verdict == Verdict.ACCEPTED and encode(answer.facts) != encode(decided.facts):
+        return f"it reports the facts {answer.facts!r:.200}, and {decided.facts!r:.200} were decided"
     return None

@@ -8,6 +8,7 @@ from typing import Any
 
 from cosim.plugins import Ints, Session, Step, Vehicle, Verdict
 from cosim.results.schemas import EXCHANGE_STAGES
+from cosim.workers.backlog import Task
 
 
 class Transmit(typing.Protocol):
@@ -27,9 +28,10 @@ class Transmit(typing.Protocol):
 
 @dataclass(eq=False, slots=True)
 class Content:
-    """A message's bytes, once the workers have made them."""
+    """A message's bytes, once the workers have done the `task` that makes them."""
 
-    data: bytes | None = None
+    data: bytes = b""
+    task: Task | None = None
 
 
 @dataclass(eq=False, slots=True)

@@ -111,7 +111,7 @@ class Needs:
 
     def end_window(self) -> None:
         if self.parts.real:
-            self.parts.real.catch_up()
+            self.parts.real.end_window()
 
     def hold_back(self, beacons: Records) -> None:
         """Set the status of those whose senders have no grant."""

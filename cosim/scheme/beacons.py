@@ -11,7 +11,7 @@ from cosim.scheme.hashing import source
 from cosim.scheme.keys import Credential, PublicParams
 from cosim.scheme.ring_signature import BatchEquation
 from cosim.scheme.search import SEARCHES, bisect, quotient_search
-from cosim.scheme.tracing import own_tag
+from cosim.scheme.tracing import make_tag
 from cosim.scheme.verdict import FrameError, Verdict
 
 
@@ -24,7 +24,7 @@ def sign(
     rng: random.Random | None = None,
 ) -> bytes:
     """Sign: a beacon with its tag. `ring` holds the signer's pseudonym and the others, in any order."""
-    tag = own_tag(params, credential, time_ns, payload)
+    tag = make_tag(params, credential.vid, time_ns, payload)
     return sign_with_tag(params, credential, ring, payload, time_ns, tag, rng)
 
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Self
 
 from cosim.scheme import hashing, tree
-from cosim.scheme.groups import G2, GT, Base, Group, decode_in_subgroup
+from cosim.scheme.groups import G2, Base, Group, decode_in_subgroup
 from cosim.scheme.hashing import pack, random_scalar, source, unpack
 from cosim.scheme.ring_signature import Domain
 from cosim.scheme.suite import Suite
@@ -65,7 +65,6 @@ class Credential(Identity):
     """What an HSM holds. Keep the object: it gathers what speeds up signing."""
 
     key: Base = field(repr=False, compare=False)
-    tags_ahead: dict[int, GT] = field(default_factory=dict, init=False, repr=False, compare=False)  # by time
 
     def to_bytes(self, params: PublicParams) -> bytes:
         return pack(self.vid, self.leaf.to_bytes(4), self.pseudonym, params.group.encode_g1(self.key.point))

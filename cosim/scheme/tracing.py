@@ -4,26 +4,13 @@ from collections.abc import Iterable, Mapping
 
 from cosim.scheme import hashing, wire
 from cosim.scheme.groups import G1, GT
-from cosim.scheme.keys import Credential, PublicParams
+from cosim.scheme.keys import PublicParams
 from cosim.scheme.suite import COMPACT_TAG_BYTES
 
 
 def make_tag(params: PublicParams, vid: bytes, time_ns: int, payload: bytes) -> bytes:
     """tag = e(H1(VID ‖ t), PK_trac), as it goes on the air."""
     return encode_tag(params, _tag(params, vid, time_ns), payload)
-
-
-def prepare_tag(params: PublicParams, credential: Credential, time_ns: int) -> None:
-    """Pair now for the next beacon, whose time is known before its payload. It replaces any earlier guess."""
-    credential.tags_ahead.clear()
-    credential.tags_ahead[time_ns] = _tag(params, credential.vid, time_ns)
-
-
-def own_tag(params: PublicParams, credential: Credential, time_ns: int, payload: bytes) -> bytes:
-    """`make_tag`, which is cheap after `prepare_tag` for the same time."""
-    if time_ns in credential.tags_ahead:
-        return encode_tag(params, credential.tags_ahead.pop(time_ns), payload)
-    return make_tag(params, credential.vid, time_ns, payload)
 
 
 def trace_candidates(

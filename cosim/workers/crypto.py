@@ -61,8 +61,7 @@ class Crypto:
     named after an exchange's step takes a `Turn` and returns an `Answer`. With roles, add the job
     `install(role, memory)`, where None removes the role, and `memory`.
 
-    With a job `anticipate(role, time_ns)`, an idle worker is told when a role will probably sign next, and may do part
-    of that work early. The call may never come, so it must change no result.
+    Jobs may be done some time after they were given, but each role's in order. A job `anticipate` is never called.
     """
 
     def __init__(self, public: bytes, secret: int) -> None:

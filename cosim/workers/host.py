@@ -30,8 +30,6 @@ class Host:
             raise RunError(f"{setup.crypto} is not a Crypto class")
         self._kind: type = kind
         self._crypto = kind(setup.public, setup.secret)
-        self._spare: dict[int | None, m.Order] = {}  # by role, oldest first
-        self._spare_cpu_s = 0.0
         self._sources = setup.sources
         self._modules_checked = 0
         self._check_sources()
@@ -52,26 +50,10 @@ class Host:
     def work(self, orders: Sequence[m.Order], after_each: Callable[[], None] = lambda: None) -> m.Done:
         outcomes = []
         for order in orders:
-            if order.method == "install":
-                self._spare.pop(order.role, None)
             outcomes.append(self._do(order))
             after_each()
         self._check_sources()
-        done = m.Done(outcomes, self._spare_cpu_s)
-        self._spare_cpu_s = 0.0
-        return done
-
-    def keep(self, spare: Sequence[m.Order]) -> None:
-        for order in spare:
-            self._spare.pop(order.role, None)
-            self._spare[order.role] = order
-
-    def do_spare(self) -> bool:
-        """Do the oldest spare job, and say whether there was one."""
-        if not self._spare:
-            return False
-        self._spare_cpu_s += self._do(self._spare.pop(next(iter(self._spare)))).cpu_s
-        return True
+        return m.Done(outcomes)
 
     def _do(self, order: m.Order) -> m.Outcome:
         form = signature(self._kind, order.method, order.role is not None)

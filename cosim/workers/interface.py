@@ -2,11 +2,12 @@
 
 import statistics
 from collections import deque
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, Protocol
 
+from cosim.workers.backlog import Task
 from cosim.workers.crypto import Crypto, Job, call
 
 _BATCHES_KEPT = 200
@@ -39,24 +40,55 @@ class Executed:
 
 
 class Workers(Protocol):
-    """Whatever does a protocol's jobs."""
+    """Whatever does a protocol's jobs. Each role's are done in the order given, with its installs among them.
+
+    Callbacks run on the caller's thread, within these methods. What one of them raises ends all work.
+    """
 
     executed: Executed
 
     def install(self, role: int, memory: Any) -> None:
         """Set a role up from its memory, or with None, remove it."""
 
-    def run(self, jobs: Sequence[Job]) -> list[Any]:
-        """Do the jobs, each role's in order, and return their results."""
+    def give(
+        self,
+        job: Job,
+        then: Callable[[Any], None] | None = None,
+        after: Iterable[Task] = (),
+        first: Callable[[], object] | None = None,
+        is_urgent: bool = True,
+    ) -> Task:
+        """Have a job done once the tasks `after` are, and tell `then` its result.
 
-    def suggest(self, jobs: Sequence[Job]) -> None:
-        """Jobs that only save their roles time later. They follow the next `run`, if a worker has nothing to do."""
+        `first` is called when those are done, for an argument that goes before the job's own.
+        """
+
+    def in_turn(self, action: Callable[[], None], after: Iterable[Task] = ()) -> Task:
+        """Call `action` once these tasks are done, and every action that was given before it."""
+
+    def keep_up(self) -> None:
+        """Take the answers that have come, and hand out more work. This waits only while the backlog is full."""
+
+    def wait(self, tasks: Iterable[Task]) -> None:
+        """Until these are done."""
+
+    def drain(self) -> None:
+        """Wait until all is done."""
 
     def close(self) -> None: ...
 
+    def run(self, jobs: Sequence[Job]) -> list[Any]:
+        """Give the jobs, and wait for their results."""
+        tasks = [self.give(job) for job in jobs]
+        self.wait(tasks)
+        return [task.result for task in tasks]
 
-class InProcess:
-    """For the `modelled` execution, in which a protocol may still call its `Crypto`. That is made on first use."""
+
+class InProcess(Workers):
+    """For the `modelled` execution, in which a protocol may still call its `Crypto`. That is made on first use.
+
+    Each job is done as it is given.
+    """
 
     def __init__(self, crypto: Callable[[], Crypto]) -> None:
         self.executed = Executed()
@@ -65,11 +97,32 @@ class InProcess:
     def install(self, role: int, memory: Any) -> None:
         call(self._crypto(), "install", (memory,), role)
 
-    def run(self, jobs: Sequence[Job]) -> list[Any]:
-        return [call(self._crypto(), *job) for job in jobs]
+    def give(
+        self,
+        job: Job,
+        then: Callable[[Any], None] | None = None,
+        after: Iterable[Task] = (),
+        first: Callable[[], object] | None = None,
+        is_urgent: bool = True,
+    ) -> Task:
+        method, arguments, role = job
+        result = call(self._crypto(), method, (first(), *arguments) if first else arguments, role)
+        if then:
+            then(result)
+        return Task(is_done=True, result=result)
 
-    def suggest(self, jobs: Sequence[Job]) -> None:
-        """This process is never idle."""
+    def in_turn(self, action: Callable[[], None], after: Iterable[Task] = ()) -> Task:
+        action()
+        return Task(is_done=True)
+
+    def keep_up(self) -> None:
+        """There is no backlog."""
+
+    def wait(self, tasks: Iterable[Task]) -> None:
+        """They are done."""
+
+    def drain(self) -> None:
+        """All is done."""
 
     def close(self) -> None:
         """There is nothing to stop."""

@@ -4,7 +4,7 @@ from typing import TypeVar
 
 import msgspec
 
-PROTOCOL = 4
+PROTOCOL = 5
 MAX_MESSAGE_BYTES = 2**29
 
 
@@ -39,10 +39,9 @@ class Setup(_Message, frozen=True):
 
 
 class Work(_Message, frozen=True):
-    """`spare` jobs are for when the worker would stand idle. A role's next one replaces any that is still waiting."""
+    """A chunk of jobs. A worker may be sent several, and answers each with a `Done`, in order."""
 
     orders: list[Order]
-    spare: list[Order] = []
 
 
 class Stop(_Message, frozen=True):
@@ -63,10 +62,9 @@ class Alive(_Message, frozen=True):
 
 
 class Done(_Message, frozen=True):
-    """`spare_cpu_s` is the processor time of the spare jobs since the last answer."""
+    """The outcome of each job of a `Work`."""
 
     outcomes: list[Outcome]
-    spare_cpu_s: float = 0
 
 
 class Failed(_Message, frozen=True):

@@ -6,7 +6,6 @@ import time
 import traceback
 from contextlib import suppress
 from pathlib import Path
-from typing import cast
 
 import zmq
 
@@ -22,9 +21,6 @@ TOKEN_VARIABLE = "COSIM_WORKER_TOKEN"
 _ALIVE_EVERY_S = 0.2
 _HEARTBEAT_MS = 10_000
 _REFUSALS = zmq.EVENT_HANDSHAKE_FAILED_AUTH | zmq.EVENT_HANDSHAKE_FAILED_PROTOCOL | zmq.EVENT_HANDSHAKE_FAILED_NO_DETAIL
-# Plain numbers, as arithmetic on pyzmq's flags takes longer than the call.
-_EVENTS = int(zmq.EVENTS)
-_POLLIN = int(zmq.POLLIN)
 
 
 def serve(address: str, keys: Path | None = None, token: bytes | None = None) -> None:
@@ -72,15 +68,11 @@ def _work(socket: links.Socket, monitor: links.Socket, address: str, trusting: b
             _send(socket, m.Alive())
             spoke_s = time.monotonic()
 
-    def has_mail() -> bool:
-        return bool(cast(int, socket.get(_EVENTS)) & _POLLIN)
-
     poller = zmq.Poller()
     for source in (socket, monitor):
         poller.register(source, zmq.POLLIN)
     while True:
-        poller.poll()
-        if not has_mail():
+        if socket not in dict(poller.poll()):
             refused = _event(monitor) & _REFUSALS or host is None
             cause = "refused this worker: check the keys on both sides" if refused else "has gone"
             raise RunError(f"the run at {address} {cause}")
@@ -93,9 +85,6 @@ def _work(socket: links.Socket, monitor: links.Socket, address: str, trusting: b
             elif host:
                 spoke_s = time.monotonic()
                 _send(socket, host.work(message.orders, show_progress))
-                host.keep(message.spare)
-                while not has_mail() and host.do_spare():
-                    pass
         except Exception as error:
             cause = f"{type(error).__name__}: {error}{_where(error)}"
             _send(socket, m.Failed(cause))

@@ -6,7 +6,7 @@ import subprocess
 import sys
 from collections.abc import Iterator
 from contextlib import ExitStack
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 
 import zmq
@@ -34,9 +34,6 @@ class Worker:
     greeted: bool = False
     starting_s: float = 0
     silent_s: float = 0
-    roles: tuple[set[int], set[int]] = field(default_factory=lambda: (set(), set()))  # the even and the odd
-    unsent: list[m.Order] = field(default_factory=list)  # installs, which go ahead of its next jobs
-    spare: dict[int, m.Order] = field(default_factory=dict)  # by role; they go along with its next jobs
 
     def send(self, message: m.ToWorker) -> None:
         self.socket.send(self.identity, _MORE)
@@ -74,7 +71,7 @@ class Switchboard:
         self._poller.register(socket, zmq.POLLIN)
         return socket
 
-    def start_local(self) -> None:
+    def start_local(self) -> Worker:
         token = secrets.token_hex(16)
         # -P keeps the user's folder off the import path. The run's own path goes along, as a notebook may have set it.
         command = [sys.executable, "-P", "-m", "cosim.workers.process", self._local_address]
@@ -82,6 +79,7 @@ class Switchboard:
         env = os.environ | {TOKEN_VARIABLE: token, "PYTHONPATH": path}
         process = children.start(command, self.log, env=env)
         self.workers.append(Worker(self._local, token.encode(), process, Vitals(process.pid)))
+        return self.workers[-1]
 
     def dismiss(self, worker: Worker, complaint: str | None = None) -> None:
         self.workers.remove(worker)
@@ -91,20 +89,22 @@ class Switchboard:
             worker.send(m.Stop(complaint))
 
     def listen(self, timeout_s: float) -> Iterator[tuple[Worker, m.Done | m.Failed]]:
-        """Wait for messages, admit the workers that greet, and yield the answers to work."""
-        for socket, _ in self._poller.poll(int(timeout_s * 1000)):
-            identity, *parts = socket.recv_multipart()
-            worker = next((w for w in self.workers if w.identity == identity and w.socket is socket), None)
-            try:
-                message = m.decode_at_run(parts[-1])
-            except m.MessageError as error:
-                message = m.Failed(str(error))
-            if isinstance(message, m.Hello) and (worker or socket is not self._local):
-                self._greet(worker or Worker(socket, identity, None), message)
-            elif worker:
-                worker.silent_s = 0
-                if isinstance(message, m.Done | m.Failed):
-                    yield worker, message
+        """Wait for a message, and take all that have come: admit the workers that greet, and yield the answers."""
+        while readable := self._poller.poll(int(timeout_s * 1000)):
+            timeout_s = 0
+            for socket, _ in readable:
+                identity, *parts = socket.recv_multipart()
+                worker = next((w for w in self.workers if w.identity == identity and w.socket is socket), None)
+                try:
+                    message = m.decode_at_run(parts[-1])
+                except m.MessageError as error:
+                    message = m.Failed(str(error))
+                if isinstance(message, m.Hello) and (worker or socket is not self._local):
+                    self._greet(worker or Worker(socket, identity, None), message)
+                elif worker:
+                    worker.silent_s = 0
+                    if isinstance(message, m.Done | m.Failed):
+                        yield worker, message
 
     def _greet(self, worker: Worker, hello: m.Hello) -> None:
         if hello != self._hello:

@@ -1,9 +1,8 @@
-"""A `Crypto` for tests that tells what it was told ahead of time, and where it runs."""
+"""A `Crypto` for tests, whose roles remember what they are told, and which says where it runs."""
 
 import os
-import time
 
-from cosim.plugins import Crypto, job
+from cosim.plugins import Crypto, job, remembering_job
 
 
 class Notebook(Crypto):
@@ -15,19 +14,24 @@ class Notebook(Crypto):
     def install(self, role, memory):
         self._told.pop(role, None)
         if memory is not None:
-            self._told[role] = []
+            self._told[role] = memory
 
-    @job
-    def anticipate(self, role, time_ns):
-        until_s = time.process_time() + 0.01
-        while time.process_time() < until_s:
-            pass
-        self._told[role].append(time_ns)
+    def memory(self, role):
+        return self._told[role]
 
-    @job
-    def told(self, role):
+    @remembering_job
+    def tell(self, role, word):
+        self._told[role] += word
         return self._told[role]
 
     @job
-    def whereabouts(self, load):
+    def echo(self, word):
+        return word
+
+    @job
+    def whereabouts(self):
         return os.getpid()
+
+    @job
+    def die(self):
+        os._exit(1)

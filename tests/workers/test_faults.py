@@ -94,7 +94,7 @@ def test_a_worker_frozen_at_its_start_is_replaced_by_the_timeout(tmp_path):
         (frozen,) = children_of(os.getpid(), "cosim.workers.process")
         os.kill(frozen, signal.SIGSTOP)
         for _ in range(20):  # a tenth of a second each
-            workers._attend(set())
+            workers._attend(0.1)
         assert workers.executed.workers_replaced == 1
         workers.wait_until_ready()
         assert workers.executed.workers_replaced == 1

@@ -11,7 +11,6 @@ import msgspec
 from cosim import scheme
 from cosim.plugins import Answer, Crypto, Turn, Verdict, job, remembering_job
 from cosim.scheme import FrameError, forgeries
-from cosim.scheme.tracing import prepare_tag
 
 # Beacons are signed in bulk after their time has passed, so one may need a list that has since been replaced.
 _LISTS_KEPT = 3
@@ -172,10 +171,6 @@ class RingCrypto(ExchangeCrypto):
         now_ns = turn.time_ns
         rng = self.rng("forge reply", turn.vehicle, now_ns)
         return Answer(forgeries.rogue_reply(self._params, turn.frame, list_size, now_ns + lifetime_ns, now_ns, rng))
-
-    @job
-    def anticipate(self, role: int, time_ns: int) -> None:
-        prepare_tag(self._params, self._obus[role][0], time_ns)
 
     @job
     def sign(self, role: int, time_ns: int, payload: bytes, ring: list[bytes]) -> bytes:
