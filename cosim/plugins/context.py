@@ -185,7 +185,10 @@ class Context(typing.Protocol):
         """Set up a role of the `Crypto` from its memory, before any job names that role. None removes it."""
 
     def data(self, frame: int) -> bytes:
-        """A recent beacon's bytes, by its `frame`, for example to trace or replay it. Only if `is_real`."""
+        """A recent beacon's bytes, by its `frame`, for example to trace or replay it. Only if `is_real`.
+
+        This waits until a worker has made them.
+        """
 
     def count_attack(self, verdict: "Verdict") -> None:
         """Call it when a station has opened a measured, hostile control frame, for the summary's `attack`."""
