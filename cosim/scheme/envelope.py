@@ -19,7 +19,6 @@ DIGEST_BYTES = 8
 SECRET_BYTES = 32
 
 _PADDING = bytes(7)
-_NO_REQUESTS = bytes(1) + _PADDING
 _START = struct.Struct(f">{wire.HEADER_BYTES}s{wire.TIME_AND_LENGTH.format[1:]}")
 
 
@@ -169,13 +168,14 @@ class Envelope:
         return self.algorithm.verify(public_key, *self._split(frame))
 
     def verify_quickly(self, frame: bytes, certificate: bytes) -> Verdict:
-        """The same verdict. A frame that asks for nothing is compared with its form, which is quicker than parsing."""
+        """The same verdict. This only compares the frame with its form, and leaves any other to `verify`."""
         if len(frame) > _START.size:
             header, time_ns, payload_bytes = _START.unpack_from(frame)
-            with_certificate = header == self._headers[True]
-            ending = _NO_REQUESTS + (certificate if with_certificate else certificate_digest(certificate))
+            signer = certificate if header == self._headers[True] else certificate_digest(certificate)
             message, signature = self._split(frame)
-            if header in self._headers and message[_START.size + payload_bytes :] == ending:
+            rest = message[_START.size + payload_bytes :]  # the count of requests, the padding, those, and the signer
+            is_padded = rest.startswith(_PADDING, 1)
+            if header in self._headers and is_padded and rest[1 + len(_PADDING) + REQUEST_BYTES * rest[0] :] == signer:
                 from_ns, until_ns, public_key = self._body.unpack_from(certificate)
                 if from_ns <= time_ns <= until_ns:
                     return self.algorithm.verify(public_key, message, signature)
