@@ -46,6 +46,10 @@ class _Kept(dict[str, bytes]):
         self._workers.wait(self.last_steps.get(party, ()))
         return super().__getitem__(party)
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """A protocol that copies its session gets a plain dict, and no copy of the workers."""
+        return dict, (dict(self),)
+
 
 class Execution:
     """Each method returns a message's `Content`. Unless the workers `may_lag`, it has its bytes as the window ends."""

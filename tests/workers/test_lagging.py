@@ -89,3 +89,19 @@ def test_the_loop_runs_ahead_of_a_frozen_worker_and_an_early_end_keeps_every_fra
     # A loop that had waited would have given the worker up.
     assert result.manifest["executed"]["workers_replaced"] == 0
     assert len(result.table("frames")) == result.manifest["executed"]["signed"] >= 4
+
+
+@needs_linux
+def test_the_loop_gets_only_so_far_ahead_of_a_frozen_worker(scenario, tmp_path):
+    seen = []
+
+    def watch(phase, _done):
+        if phase == "simulate":
+            seen.append(children_of(os.getpid(), "cosim.workers.process"))
+            if len(seen) == 1:
+                os.kill(seen[0][0], signal.SIGSTOP)
+
+    changes = {"security.scheme": "ecdsa", "run.duration_s": 2.5, "workers.timeout_s": 0.5}
+    cosim.run(scenario.set(changes), tmp_path, progress=watch)
+    # Only a loop that waits gives a worker up.
+    assert seen[-1] != seen[0]
