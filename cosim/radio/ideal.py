@@ -6,7 +6,7 @@ from cosim.base import grid
 from cosim.base.arrays import Ints, Records, kernel
 from cosim.base.units import NEVER, S
 from cosim.radio.interface import Progress
-from cosim.radio.loops import FRAMES, LEFT, RECEIVERS, SENT, Backlog, Buffers, Outbox, finish, pop
+from cosim.radio.loops import FRAMES, LEFT, RECEIVERS, SENT, Backlog, Buffers, Outbox, finish
 from cosim.radio.positions import Positions
 from cosim.radio.timing import airtime_ns
 from cosim.settings.radio import RadioSettings
@@ -29,13 +29,13 @@ def _deliver(
 ) -> tuple[int, bool, bool]:
     """End the frames due by `until_ns`. Return the time reached, whether to answer, and whether the outbox is full."""
     placed, keys, cell_m = positions
-    heap, count = backlog
+    waiting, count = backlog
     finished, receivers, _, used = outbox
     answer = False
-    while count[0] and heap[1]["due_ns"] <= until_ns:
+    while count[0] and waiting[count[0] - 1]["due_ns"] <= until_ns:
         if used[FRAMES] == len(finished) or used[RECEIVERS] + len(placed) > len(receivers):
             return until_ns, answer, True
-        frame = heap[1]
+        frame = waiting[count[0] - 1]
         start_ns = frame["time_ns"]
         end_ns = frame["due_ns"]
         heard = 0
@@ -65,7 +65,7 @@ def _deliver(
         if heard and frame["urgent"]:
             until_ns = end_ns
             answer = True
-        pop(heap, count)
+        count[0] -= 1
     return until_ns, answer, False
 
 
@@ -117,7 +117,7 @@ class IdealRadio:
             reached_ns, answer, full = _deliver(
                 self._stations,
                 (positions.rows, positions.keys, positions.cell_m),
-                (backlog.heap, backlog.count),
+                (backlog.waiting, backlog.count),
                 outbox.buffers,
                 self.reach_m,
                 min(int(until_ns), positions.stale_ns),

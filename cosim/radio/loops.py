@@ -1,14 +1,15 @@
 """What the radios' compiled event loops share: the backlog that they take frames from, and the outbox that they fill.
 
-The backlog is a binary heap of submitted frames whose time has not come. An `advance` hands out the outbox.
+The backlog holds the submitted frames whose time has not come, sorted, with the earliest last. An `advance` hands out
+the outbox.
 """
 
 from typing import Literal
 
 import numpy as np
 
-from cosim.base.arrays import Ints, Record, Records, event_loop, inner
-from cosim.base.grid import first_at_least
+from cosim.base.arrays import Ints, Record, Records, brief, grown, inner
+from cosim.base.grid import first_at_least, order_of
 from cosim.radio.interface import BROADCAST, FINISHED, OUTGOING, Progress
 from cosim.radio.sizes import frame_airtime_ns, frame_bytes
 from cosim.records.frames import Status
@@ -34,88 +35,68 @@ def _before(a: Record, b: Record) -> bool:
     return bool(a["due_ns"] < b["due_ns"] or (a["due_ns"] == b["due_ns"] and a["frame"] < b["frame"]))
 
 
-@event_loop
-def _push(heap: Records, count: Ints, frames: Records, airtimes_ns: Ints, now_ns: int, due_at_end: bool) -> bool:
-    for frame in frames:
+@brief
+def _insert(waiting: Records, count: Ints, frames: Records, airtimes_ns: Ints, now_ns: int, due_at_end: bool) -> bool:
+    """Merge from the earliest end. A frame that is due soon, as a control frame is, moves few others."""
+    new = np.empty(len(frames), FRAME)
+    for index, frame in enumerate(frames):
         if frame["time_ns"] < now_ns or frame["station"] < 0 or not 0 < frame["size"] < len(airtimes_ns):
             return False
         if frame["to"] < BROADCAST:
             return False
-    for frame in frames:
-        new = heap[0]
-        new["frame"] = frame["frame"]
-        new["station"] = frame["station"]
-        new["to"] = frame["to"]
-        new["time_ns"] = frame["time_ns"]
-        new["airtime_ns"] = airtimes_ns[frame["size"]]
-        new["urgent"] = frame["urgent"]
-        new["counted"] = frame["counted"]
-        new["size"] = frame["size"]
-        new["due_ns"] = new["time_ns"] + new["airtime_ns"] * due_at_end
-        count[0] += 1
-        _rise(heap, count[0], new)
+        row = new[index]
+        row["frame"] = frame["frame"]
+        row["station"] = frame["station"]
+        row["to"] = frame["to"]
+        row["time_ns"] = frame["time_ns"]
+        row["airtime_ns"] = airtimes_ns[frame["size"]]
+        row["urgent"] = frame["urgent"]
+        row["counted"] = frame["counted"]
+        row["size"] = frame["size"]
+        row["due_ns"] = row["time_ns"] + row["airtime_ns"] * due_at_end
+    order = order_of(new["due_ns"].copy())
+    for placed in range(1, len(order)):  # ties go by the frames' numbers
+        while placed and _before(new[order[placed]], new[order[placed - 1]]):
+            order[placed - 1], order[placed] = order[placed], order[placed - 1]
+            placed -= 1
+    unmoved = count[0]
+    free = count[0] = unmoved + len(new)
+    for index in order:
+        while unmoved and _before(waiting[unmoved - 1], new[index]):
+            unmoved -= 1
+            free -= 1
+            waiting[free] = waiting[unmoved]
+        free -= 1
+        waiting[free] = new[index]
     return True
 
 
-@inner
-def _sink(heap: Records, count: int, hole: int, frame: Record) -> None:
-    """Put a frame that lies outside the heap at `hole`, or as far below it as it belongs."""
-    while 2 * hole <= count:
-        child = 2 * hole
-        if child < count and _before(heap[child + 1], heap[child]):
-            child += 1
-        if not _before(heap[child], frame):
-            break
-        heap[hole] = heap[child]
-        hole = child
-    heap[hole] = frame
-
-
-@inner
-def pop(heap: Records, count: Ints) -> None:
-    """Remove the earliest frame, which is row 1."""
-    count[0] -= 1
-    _sink(heap, count[0], 1, heap[count[0] + 1])
-
-
-@inner
-def _rise(heap: Records, hole: int, frame: Record) -> None:
-    """Like `_sink`, upwards."""
-    while hole > 1 and _before(frame, heap[hole // 2]):
-        heap[hole] = heap[hole // 2]
-        hole //= 2
-    heap[hole] = frame
-
-
-@event_loop
-def _remove(heap: Records, count: Ints, by_station: bool, values: Ints, now_ns: int) -> int:
-    """`values` are sorted. The frames that are removed end up behind the heap; return how many they are."""
-    before = count[0]
-    row = count[0]
-    while row:
-        frame = heap[row]
+@brief
+def _remove(waiting: Records, count: Ints, by_station: bool, values: Ints, now_ns: int) -> Ints:
+    """`values` are sorted. Returns the numbers of the frames that are removed."""
+    removed = np.empty(count[0], np.int64)
+    gone = 0
+    for row in range(count[0]):
+        frame = waiting[row]
         value = frame["station"] if by_station else frame["frame"]
         listed = values[0] <= value <= values[-1] and values[first_at_least(values, value)] == value
-        if not listed or frame["time_ns"] < now_ns:
-            row -= 1
-            continue
-        heap[0] = frame
-        last = count[0]
-        count[0] -= 1
-        if row > 1 and _before(heap[last], heap[row // 2]):
-            _rise(heap, row, heap[last])  # which brings down a frame that has not been looked at
-        else:
-            _sink(heap, count[0], row, heap[last])
-        heap[last] = heap[0]
-        row = min(row, count[0])
-    return int(before - count[0])
+        if listed and frame["time_ns"] >= now_ns:
+            removed[gone] = frame["frame"]
+            gone += 1
+        elif gone:
+            waiting[row - gone] = frame
+    count[0] -= gone
+    return removed[:gone]
 
 
 class Backlog:
-    """A frame is due when the MAC gets it or, with `due_at_end`, one airtime later."""
+    """A frame is due when the MAC gets it or, with `due_at_end`, one airtime later.
+
+    The next is `waiting[count[0] - 1]`, and a compiled loop takes it by lowering the count.
+    """
 
     def __init__(self, settings: RadioSettings, due_at_end: bool) -> None:
-        self.heap = np.zeros(256, FRAME)
+        self.waiting = np.zeros(256, FRAME)
         self.count = np.zeros(1, np.int64)
         self._airtimes_ns = np.array([frame_airtime_ns(settings, size) for size in range(frame_bytes(settings) + 1)])
         self._due_at_end = due_at_end
@@ -123,11 +104,10 @@ class Backlog:
 
     def add(self, frames: Records, now_ns: int) -> None:
         """Take the `OUTGOING` rows of a `submit`, or none of them if one is wrong."""
-        if self.count[0] + len(frames) >= len(self.heap):
-            self.heap = np.concatenate([self.heap, np.zeros(len(self.heap) + len(frames), FRAME)])
+        self.waiting = grown(self.waiting, self.count.item() + len(frames))
         if frames.dtype is not OUTGOING or not frames.flags.carray:  # so that the kernel keeps one signature
             frames = np.array(frames, OUTGOING)
-        if not _push(self.heap, self.count, frames, self._airtimes_ns, int(now_ns), self._due_at_end):
+        if not _insert(self.waiting, self.count, frames, self._airtimes_ns, int(now_ns), self._due_at_end):
             most = len(self._airtimes_ns) - 1
             raise ValueError(f"a frame needs stations from 0 on, 1 to {most} bytes and a time that is not past")
 
@@ -135,8 +115,8 @@ class Backlog:
         """Remove the frames that no MAC has yet and whose `field` is among `values`. Return their numbers."""
         if not len(values):
             return []
-        removed = _remove(self.heap, self.count, field == "station", np.sort(values).astype(np.int64), int(now_ns))
-        return sorted(self.heap["frame"][self.count[0] + 1 :][:removed].tolist())
+        removed = _remove(self.waiting, self.count, field == "station", np.sort(values).astype(np.int64), int(now_ns))
+        return sorted(removed.tolist())
 
 
 @inner

@@ -3,6 +3,7 @@
 import numpy as np
 
 from cosim.base.arrays import Floats, Ints, Records, enlarged
+from cosim.base.prefetch import aligned
 from cosim.radio import curves, links, propagation, timing
 from cosim.radio.builtin import decoding, events, mac, signals, state
 from cosim.radio.interface import UNICAST_COUNTERS, Progress
@@ -27,10 +28,10 @@ class BuiltinRadio:
         self._backlog = Backlog(settings, due_at_end=False)
         self._outbox = Outbox(links.unit_dbm(settings) if with_rssi else None)
         self._nodes = np.zeros(1, state.NODE)
-        self._queues = np.zeros((1, settings.queue_frames), FRAME)
+        self._queues = np.zeros((settings.queue_frames, 1), FRAME)
         self._overheard = np.zeros(1, state.OVERHEARD)
         self._left_between_tries: list[int] = []
-        self._timers = state.build_timers(np.array([state.OFF]))
+        self._timers = state.build_timers(1)
         self._phys = signals.silent(0, 1)
         self._worklists = signals.blank_worklists(1)
         self._air = (np.zeros((0, 3), np.int64), np.zeros((0, 3, 2), np.int64), np.zeros(0, np.int64))
@@ -75,7 +76,7 @@ class BuiltinRadio:
                 self._phys,
                 self._worklists,
                 self._air,
-                (backlog.heap, backlog.count),
+                (backlog.waiting, backlog.count),
                 outbox.buffers,
                 positions.placed,
                 self._medium,
@@ -121,13 +122,12 @@ class BuiltinRadio:
         """Signals and a frame of its own that are still on the air stay with the station's number."""
         if stations.max() >= len(self._nodes):
             size = 1 << int(stations.max()).bit_length()
-            keys = self._timers[len(self._nodes) :, 0]
-            self._timers = state.build_timers(np.pad(keys, (0, size - len(keys)), constant_values=state.OFF))
+            self._timers = state.build_timers(size, self._timers)
             self._phys = np.hstack([self._phys, signals.silent(len(self._nodes), size)])
             self._worklists = signals.blank_worklists(size)
-            self._nodes = enlarged(self._nodes, size)
+            self._nodes = aligned(enlarged(self._nodes, size))
             self._nodes["column"][self._phys[signals.STATION]] = np.arange(size)
-            self._queues = enlarged(self._queues, size, self._settings.queue_frames)
+            self._queues = enlarged(self._queues, self._settings.queue_frames, size)
         nodes = self._nodes
         nodes["present"][stations] = True
         nodes["busy_ns"][stations] = nodes["slots"][stations] = 0
@@ -137,10 +137,9 @@ class BuiltinRadio:
 
     def _leave(self, stations: Ints) -> None:
         unsent = self._backlog.remove("station", stations, self._now_ns)
-        keys = self._timers[len(self._nodes) :, 0]
         for station in stations:
             node = self._nodes[station]
-            queued = np.roll(self._queues["frame"][station], -node["head"])[: node["queued"]].tolist()
+            queued = np.roll(self._queues["frame"][:, station], -node["head"])[: node["queued"]].tolist()
             if queued and node["tries"] and node["phase"] != state.ORPHANED:
                 del queued[0]
                 if node["sending"] and node["phase"] == state.AWAITING:
@@ -152,7 +151,7 @@ class BuiltinRadio:
             if phy[signals.LOCKED] != state.NOBODY:
                 self._channel["losses"][0, state.LEFT] += node["locked_counted"]
             if not node["sending"]:
-                keys[station] = state.OFF
+                state.set_timer(self._timers, station, state.OFF)
                 node["phase"] = state.FREE
             node["departures"] += 1
             node["present"] = False
@@ -160,7 +159,6 @@ class BuiltinRadio:
             node["busy"] = node["sending"] or phy[signals.POWER] >= self._channel["energy"][0]
             phy[signals.LOCKED] = state.NOBODY
             phy[signals.HARMLESS] = signals.ANY_POWER
-        self._timers = state.build_timers(keys)
         self._outbox.abandon(unsent, self._now_ns)
 
     def _abandon_retries(self, until_ns: int, patience_ns: int) -> int:

@@ -7,6 +7,7 @@ MAC, then a start; within a kind, the lower station or frame number. `state` des
 import numpy as np
 
 from cosim.base.arrays import Floats, Ints, Record, Records, event_loop, inner
+from cosim.base.prefetch import prefetch
 from cosim.base.streams import uniform
 from cosim.radio import curves
 from cosim.radio.builtin import mac
@@ -41,12 +42,49 @@ from cosim.radio.builtin.state import (
     RECEIVING,
     TIMEOUT,
     TRANSMITTING,
+    Timers,
     set_timer,
+    timer_of,
 )
 from cosim.radio.links import NOISE, SPANS, Medium, hear_span, span_near, stream_of
-from cosim.radio.loops import FRAMES, RECEIVERS, Buffers, pop
-from cosim.radio.positions import Placed
+from cosim.radio.loops import FRAMES, RECEIVERS, Buffers
+from cosim.radio.positions import KEY, NUMBER, VX, VY, Placed, X, Y
 from cosim.radio.timing import DETECTION_NS, EIFS_EXTRA_NS, PREAMBLE_NS
+
+_NODES_IN_CACHE = 2048  # beyond so many, the loop would spend most of its time waiting for memory
+
+
+@inner
+def _prepare_nodes(nodes: Records, phys: Phys, worklist: Ints) -> None:
+    for index in range(len(worklist) if len(nodes) > _NODES_IN_CACHE else 0):
+        station = phys[STATION, unpack(worklist[index])[0]]
+        prefetch(nodes, station, 0)
+        prefetch(nodes, station, 1)
+
+
+@inner
+def _prepare_arrivals(nodes: Records, queues: Records, phys: Phys, positions: Placed, waiting: Records) -> None:
+    """Fetch what the next frames will need. Each step reads what the one before fetched, a frame earlier."""
+    if len(waiting) < 3:
+        return
+    reals, integers, spans, _, _, _ = positions
+    station = waiting[-3]["station"]
+    for line in range(3):
+        prefetch(nodes, station, line)
+    prefetch(queues[0], station, 0)
+    prefetch(queues[0], station, 1)
+    column = nodes[min(waiting[-2]["station"], len(nodes) - 1)]["column"]
+    prefetch(spans, column, 0)
+    prefetch(spans, column, 1)
+    prefetch(integers[KEY], column, 0)
+    column = nodes[min(waiting[-1]["station"], len(nodes) - 1)]["column"]
+    for row in range(3 if column < len(spans) else 0):
+        for first in range(spans[column, row, 0], spans[column, row, 1], 8):
+            for line in (X, Y, VX, VY):
+                prefetch(reals[line], first, 0)
+            prefetch(integers[NUMBER], first, 0)
+            for line in (STATION, POWER, LOCKED, HARMLESS):
+                prefetch(phys[line], first, 0)
 
 
 @inner
@@ -133,7 +171,7 @@ def _hear(channel: Record, node: Record, phy: Ints, sender: int, kind: int, powe
 
 
 @inner
-def _settle(channel: Record, node: Record, phy: Ints, timers: Ints) -> None:
+def _settle(channel: Record, node: Record, phy: Ints, timers: Timers) -> None:
     """Follow up a change in what a station sends or hears."""
     _meter(channel, node, phy)
     if _is_busy(channel, node, phy) != node["busy"]:
@@ -166,7 +204,7 @@ def _start(
     phys: Phys,
     worklists: Worklists,
     air: Air,
-    timers: Ints,
+    timers: Timers,
     hazards: Floats,
     station: int,
     airtime_ns: int,
@@ -190,6 +228,7 @@ def _start(
     judged, visited, weak = switch(
         channel, phys, powers, air[1][sender["row"], : sender["spans"]], worklists, station, True
     )
+    _prepare_nodes(nodes, phys, worklists[VISITED, :visited])
     channel["losses"][BELOW_SENSITIVITY] += weak * counted
     _judge(channel, nodes, phys, worklists[JUDGED, :judged], powers, 1, hazards)
     for index in range(visited):
@@ -207,7 +246,7 @@ def _end(
     phys: Phys,
     worklists: Worklists,
     air: Air,
-    timers: Ints,
+    timers: Timers,
     hazards: Floats,
     station: int,
     outbox: Buffers,
@@ -220,6 +259,7 @@ def _end(
     judged, visited, _ = switch(
         channel, phys, powers, air[1][sender["row"], : sender["spans"]], worklists, station, False
     )
+    _prepare_nodes(nodes, phys, worklists[VISITED, :visited])
     _judge(channel, nodes, phys, worklists[JUDGED, :judged], powers, -1, hazards)
     heard = 0
     for index in range(visited):
@@ -247,10 +287,10 @@ def _end(
 
 
 @inner
-def _wait_ends_ns(channel: Record, node: Record, phy: Ints, timers: Ints) -> int:
+def _wait_ends_ns(channel: Record, node: Record, phy: Ints, timers: Timers) -> int:
     """When an ACK timeout takes effect: now, or at the end of a frame whose header is in, as that may be the ACK."""
     if phy[LOCKED] != NOBODY and node["locked_ns"] + PREAMBLE_NS <= channel["now_ns"]:
-        return int(timers[len(timers) // 2 + phy[LOCKED], 0] // KINDS)
+        return int(timer_of(timers, phy[LOCKED]) // KINDS)
     return int(channel["now_ns"])
 
 
@@ -260,7 +300,7 @@ def run(
     nodes: Records,
     queues: Records,
     overheard: Records,
-    timers: Ints,
+    timers: Timers,
     phys: Phys,
     worklists: Worklists,
     air: Air,
@@ -280,21 +320,21 @@ def run(
     channel = channels[0]
     _, _, unused = air
     macs = (channel, nodes, queues, overheard, timers, outbox)
-    heap, waiting = backlog
+    waiting, count = backlog
     finished, receivers, _, used = outbox
     channel["until_ns"] = until_ns
     channel["patience_ns"] = patience_ns
     while True:
-        key = timers[1, 0]
-        station = timers[1, 1]
-        if waiting[0]:
-            key = min(key, heap[1]["due_ns"] * KINDS + ARRIVAL)
+        key = timers[0][1, 0]
+        station = timers[0][1, 1]
+        if count[0]:
+            key = min(key, waiting[count[0] - 1]["due_ns"] * KINDS + ARRIVAL)
         stop_ns = min(channel["until_ns"], stale_ns)
         if key > stop_ns * KINDS + TIMEOUT:
             channel["now_ns"] = stop_ns
             return channel["until_ns"], stop_ns, False
         # One event may finish a whole queue, or two frames that everybody received.
-        if used[FRAMES] + queues.shape[1] >= len(finished) or used[RECEIVERS] + 2 * len(nodes) > len(receivers):
+        if used[FRAMES] + len(queues) >= len(finished) or used[RECEIVERS] + 2 * len(nodes) > len(receivers):
             break
         if channel["spares"] < len(nodes):
             break
@@ -314,8 +354,10 @@ def run(
             else:
                 mac.fail(macs, station)
         elif key % KINDS == ARRIVAL:
-            mac.arrive(macs, heap[1])
-            pop(heap, waiting)
+            count[0] -= 1
+            mac.arrive(macs, waiting[count[0]])
+            if len(nodes) > _NODES_IN_CACHE:
+                _prepare_arrivals(nodes, queues, phys, positions, waiting[: count[0]])
         elif mac.is_ready(macs, station):
             if not channel["free_rows"]:
                 break

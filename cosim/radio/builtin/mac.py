@@ -4,7 +4,7 @@ The event loop calls these functions. The rules are those of IEEE 802.11-2016, 1
 `ChannelAccessManager` and `FrameExchangeManager` read them.
 """
 
-from cosim.base.arrays import Ints, Record, Records, inner
+from cosim.base.arrays import Record, Records, inner
 from cosim.base.streams import uniform
 from cosim.radio.builtin.state import (
     ABANDONED,
@@ -22,6 +22,7 @@ from cosim.radio.builtin.state import (
     RETRANSMISSIONS,
     START,
     TIMEOUT,
+    Timers,
     set_timer,
 )
 from cosim.radio.interface import BROADCAST
@@ -29,8 +30,8 @@ from cosim.radio.links import DRAWS_A_STATION
 from cosim.radio.loops import EXPIRED, LEFT, QUEUE_FULL, RECEIVERS, SENT, Buffers, drop, finish
 from cosim.radio.timing import ACK_TIMEOUT_NS, DETECTION_NS, SIFS_NS, SLOT_NS
 
-# The channel, the nodes, their queues, the `OVERHEARD` rows, the timers and the outbox.
-Macs = tuple[Record, Records, Records, Records, Ints, Buffers]
+# The channel, the nodes, their queues (by place and station), the `OVERHEARD` rows, the timers and the outbox.
+Macs = tuple[Record, Records, Records, Records, Timers, Buffers]
 
 
 @inner
@@ -42,20 +43,20 @@ def _back_off(channel: Record, node: Record, station: int) -> None:
 
 
 @inner
-def _contend(node: Record, station: int, timers: Ints) -> None:
+def _contend(node: Record, station: int, timers: Timers) -> None:
     if node["queued"] and node["phase"] == FREE:
         set_timer(timers, station, (node["countdown_ns"] + node["slots"] * SLOT_NS) * KINDS + START)
 
 
 @inner
-def _count_down(channel: Record, node: Record, station: int, timers: Ints) -> None:
+def _count_down(channel: Record, node: Record, station: int, timers: Timers) -> None:
     """Let the back-off of a station that finds the channel idle count again, after AIFS."""
     node["countdown_ns"] = max(channel["now_ns"], node["garbled_ns"], node["nav_ns"]) + channel["aifs_ns"]
     _contend(node, station, timers)
 
 
 @inner
-def turn(channel: Record, node: Record, station: int, timers: Ints) -> None:
+def turn(channel: Record, node: Record, station: int, timers: Timers) -> None:
     """The channel turns busy or idle at a station: freeze its back-off, or let it count again."""
     node["busy"] = not node["busy"]
     if not node["busy"]:
@@ -71,8 +72,9 @@ def turn(channel: Record, node: Record, station: int, timers: Ints) -> None:
 
 @inner
 def _dequeue(node: Record, queues: Records) -> None:
-    node["head"] = (node["head"] + 1) % queues.shape[1]
     node["queued"] -= 1
+    # Most queues hold one frame at most, which then lie side by side in the first row.
+    node["head"] = (node["head"] + 1) % len(queues) if node["queued"] else 0
 
 
 @inner
@@ -142,11 +144,11 @@ def _expire(macs: Macs, station: int) -> None:
     node = nodes[station]
     if node["phase"] >= AWAITING:  # a try runs its course
         return
-    while node["queued"] and channel["now_ns"] - queues[station, node["head"]]["time_ns"] > channel["queue_ns"]:
+    while node["queued"] and channel["now_ns"] - queues[node["head"], station]["time_ns"] > channel["queue_ns"]:
         if node["tries"]:
             release(macs, node, ABANDONED)
         else:
-            drop(finished, used, queues[station, node["head"]]["frame"], EXPIRED, channel["now_ns"])
+            drop(finished, used, queues[node["head"], station]["frame"], EXPIRED, channel["now_ns"])
         _dequeue(node, queues)
 
 
@@ -160,13 +162,13 @@ def arrive(macs: Macs, frame: Record) -> None:
         drop(finished, used, frame["frame"], LEFT, now_ns)
         return
     node = nodes[station]
-    queue = queues[station]
+    queue = queues[:, station]
     contending = node["queued"] or (node["sending"] and node["phase"] != ACKING)
     _expire(macs, station)
     if node["queued"] == len(queue):
         drop(finished, used, frame["frame"], QUEUE_FULL, now_ns)
         return
-    queue[(node["head"] + node["queued"]) % len(queue)] = frame
+    queue[(int(node["head"]) + int(node["queued"])) % len(queue)] = frame
     node["queued"] += 1
     if contending:
         return
@@ -199,7 +201,7 @@ def begin(macs: Macs, station: int) -> tuple[int, bool]:
     node = nodes[station]
     if node["phase"] == ACKING:
         return channel["ack_ns"], False
-    frame = queues[station, node["head"]]
+    frame = queues[node["head"], station]
     is_first = node["tries"] == 0
     node["to"] = frame["to"]
     if is_first:
@@ -217,7 +219,7 @@ def begin(macs: Macs, station: int) -> tuple[int, bool]:
 
 
 @inner
-def _resume(channel: Record, node: Record, station: int, timers: Ints) -> None:
+def _resume(channel: Record, node: Record, station: int, timers: Timers) -> None:
     """A station knows the outcome of its try, and contends again."""
     node["phase"] = FREE
     set_timer(timers, station, OFF)

@@ -1,6 +1,7 @@
 """The records and the timers that the event loop works on. Powers are in the unit of `links`."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from cosim.base import streams
 from cosim.base.arrays import Floats, Ints, Records, inner
@@ -19,6 +20,9 @@ ADDRESSED, RETRANSMISSIONS, DELIVERED, DUPLICATES, ACKNOWLEDGED, GIVEN_UP, ABAND
 
 END, TIMEOUT, ARRIVAL, START, KINDS = range(5)  # an event's key is its time * KINDS + its kind
 OFF = 2**63 - 1  # the key of a timer that is not set
+# The timers that are set, as a binary heap of (key, station) from row 1 on, with their number in row 0; and each
+# station's row, or 0. A tie goes to the lower station. Few stations have a timer, so the heap stays in the cache.
+Timers = tuple[Ints, NDArray[np.int32]]
 
 # A station's part in a unicast. It may contend for the channel only when it is FREE. It is ACKING from the end of a
 # frame for it to the end of its ACK, and AWAITING from the start of its own try until it knows the outcome.
@@ -59,14 +63,19 @@ CHANNEL = np.dtype(
     ]
 )
 
+# Three cache lines. Hearing a frame touches the first, and a change in carrier sense the second.
 NODE = np.dtype(
     [
         # What it hears
-        ("column", "i8"),  # in `signals.Phys`, and its row in the positions
         ("signal", "i8"),  # the power of the frame that it is receiving
         ("locked_ns", "i8"),
         ("judged_ns", "i8"),  # `hazard` covers the frame up to this time
         ("hazard", "f8"),
+        ("changed_ns", "i8"),  # when `loaded` last changed
+        ("busy_ns", "i8"),  # up to that time
+        ("column", "i4"),  # in `signals.Phys`, and its row in the positions
+        ("queued", "i2"),
+        ("head", "i2"),  # of its queue
         ("busy", "?"),  # by carrier sense, which holds back its frames
         ("loaded", "?"),  # by the rule of the busy ratio
         ("sending", "?"),
@@ -74,15 +83,11 @@ NODE = np.dtype(
         ("locked_counted", "?"),
         ("locked_kind", "u1"),  # DATA or ACK
         ("phase", "u1"),
-        ("queued", "i2"),
-        ("changed_ns", "i8"),  # when `loaded` last changed
-        ("busy_ns", "i8"),  # up to that time
         # Channel access
         ("slots", "i8"),  # of back-off left
         ("countdown_ns", "i8"),  # when they began to count, or will
         ("garbled_ns", "i8"),  # the end of the EIFS penalty for a frame with errors
         ("nav_ns", "i8"),  # the end of an ACK that it expects from another station: its network allocation vector
-        ("head", "i8"),  # of its queue
         ("backoffs", "i8"),  # drawn so far
         ("transmissions", "i8"),
         # Its latest frame. An addressed one stays at the head of the queue until the MAC is done with it.
@@ -93,11 +98,11 @@ NODE = np.dtype(
         ("urgent", "?"),
         ("delivered", "?"),  # and so reported
         # Its signal on the air: that frame, or an ACK
-        ("to", "i8"),
+        ("to", "i4"),
         ("start_ns", "i8"),
         ("draws", "i8"),  # the key of its random stream
-        ("row", "i8"),  # in `signals.Air`
-        ("spans", "i8"),
+        ("row", "i4"),  # in `signals.Air`
+        ("spans", "i4"),
         # As a receiver of addressed frames
         ("departures", "i8"),  # of the holders of its number
         ("listed", "i8"),  # the last of the channel's `reports` that names it
@@ -137,31 +142,59 @@ def channel(settings: RadioSettings, seed: int, start_ns: int, hazards: Floats) 
     return record
 
 
-def build_timers(keys: Ints) -> Ints:
-    """A timer for each station, whose number must be a power of two, as a tournament tree of (key, station).
-
-    Row 1 holds the earliest, and a tie goes to the lower station. The stations' own rows are the second half.
-    """
-    levels = [np.column_stack([keys, np.arange(len(keys))])]
-    while len(levels[0]) > 1:
-        left = levels[0][::2]
-        right = levels[0][1::2]
-        levels.insert(0, np.where(right[:, :1] < left[:, :1], right, left))
-    return np.concatenate([levels[0], *levels])
+def build_timers(stations: int, earlier: Timers | None = None) -> Timers:
+    """Room for a timer for each station, with those that `earlier` has set."""
+    heap = np.full((stations + 2, 2), (OFF, 0))
+    rows = np.zeros(stations, np.int32)
+    heap[0] = 0
+    if earlier:
+        heap[: len(earlier[0])] = earlier[0]
+        rows[: len(earlier[1])] = earlier[1]
+    return heap, rows
 
 
 @inner
-def set_timer(tree: Ints, station: int, key: int) -> None:
+def timer_of(timers: Timers, station: int) -> int:
+    """The key of a station's timer, which has to be set."""
+    heap, rows = timers
+    return int(heap[rows[station], 0])
+
+
+@inner
+def _is_before(key: int, station: int, heap: Ints, row: int) -> bool:
+    return bool(key - (station < heap[np.uint32(row), 1]) < heap[np.uint32(row), 0])
+
+
+@inner
+def set_timer(timers: Timers, station: int, key: int) -> None:
     """Replace a station's next event."""
-    node = len(tree) // 2 + station
-    tree[node, 0] = key
-    while node > 1:
-        rival = np.uint32(node ^ 1)
-        lost = tree[rival, 0] - (node & 1) < key  # a rival on the left wins a tie
-        station += (tree[rival, 1] - station) * lost
-        key = min(key, tree[rival, 0])
-        node >>= 1
-        if (tree[np.uint32(node), 0] == key) & (tree[np.uint32(node), 1] == station):
-            break
-        tree[np.uint32(node), 0] = key
-        tree[np.uint32(node), 1] = station
+    heap, rows = timers
+    row = int(rows[station])
+    count = heap[0, 0]
+    if key == OFF:
+        if not row:
+            return
+        rows[station] = 0
+        key, station = heap[count, 0], heap[count, 1]  # the last takes its row
+        heap[count, 0] = OFF
+        count = heap[0, 0] = count - 1
+        if row > count:
+            return
+    elif not row:
+        row = count = heap[0, 0] = count + 1
+    while True:
+        other = row >> 1
+        if not (other and _is_before(key, station, heap, other)):
+            other = 2 * row
+            if other > count:
+                break
+            other += _is_before(heap[other + 1, 0], heap[other + 1, 1], heap, other)
+            if _is_before(key, station, heap, other):
+                break
+        heap[row, 0] = heap[other, 0]
+        heap[row, 1] = heap[other, 1]
+        rows[heap[row, 1]] = row
+        row = other
+    heap[row, 0] = key
+    heap[row, 1] = station
+    rows[station] = row

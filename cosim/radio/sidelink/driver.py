@@ -108,7 +108,7 @@ class SidelinkRadio:
                 (self._heard, self._claims, self._candidates, self._sums, self._excesses),
                 self._tables,
                 (self._busy_now, self._busy, self.outcomes, self._ledgers),
-                (self._backlog.heap, self._backlog.count),
+                (self._backlog.waiting, self._backlog.count),
                 self._outbox.buffers,
                 self._positions.placed,
                 self._medium,

@@ -5,7 +5,7 @@ import numpy as np
 from cosim.base.arrays import Ints, Record, Records, event_loop, inner
 from cosim.base.units import NEVER
 from cosim.radio.links import Medium, find_links, stream_of
-from cosim.radio.loops import FRAMES, LEFT, QUEUE_FULL, RECEIVERS, SENT, Buffers, drop, finish, pop
+from cosim.radio.loops import FRAMES, LEFT, QUEUE_FULL, RECEIVERS, SENT, Buffers, drop, finish
 from cosim.radio.positions import Placed
 from cosim.radio.sidelink import occupancy, reception
 from cosim.radio.sidelink.formats import FIRST_16QAM_MCS
@@ -220,11 +220,11 @@ def run(
     Return whether somebody must answer, and whether a buffer has to grow before going on.
     """
     pool = pools[0]
-    heap, waiting = backlog
+    waiting, count = backlog
     finished, receivers, _, used = outbox
     busy_now, busy, outcomes, ledgers = tallies
     while True:
-        arrival_ns = heap[1]["due_ns"] if waiting[0] else NEVER
+        arrival_ns = waiting[count[0] - 1]["due_ns"] if count[0] else NEVER
         end_ns = (pool["now_ns"] // SUBFRAME_NS + 1) * SUBFRAME_NS if pool["on_air"] else NEVER
         start_ns = NEVER if pool["on_air"] else _next_start_ns(pool)
         if used[FRAMES] + pool["wanted_rows"] >= len(finished):
@@ -242,7 +242,7 @@ def run(
             return False, False
         elif arrival_ns <= start_ns:
             pool["now_ns"] = arrival_ns
-            frame = heap[1]
+            frame = waiting[count[0] - 1]
             station = frame["station"]
             if station >= len(nodes) or nodes[station]["joined_ns"] == NEVER:
                 drop(finished, used, frame["frame"], LEFT, arrival_ns)
@@ -250,7 +250,7 @@ def run(
                 drop(finished, used, frame["frame"], QUEUE_FULL, arrival_ns)
             elif nodes[station]["width"] and not nodes[station]["introduced"]:
                 _introduce(pool, nodes[station], station, spare_links, positions, medium, senses[1], tables[2])
-            pop(heap, waiting)
+            count[0] -= 1
         else:
             pool["now_ns"] = start_ns
             if pool["limits_occupancy"]:
