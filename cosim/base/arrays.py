@@ -17,7 +17,7 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 
 def kernel(function: F, **options: object) -> F:
-    """A loop that Python calls, and that lets other threads run. Numba compiles it on first use, and caches that.
+    """A loop that Python calls. Numba compiles it on first use, and caches that.
 
     Call a kernel with one set of argument types: each further set is compiled again. `options` are Numba's.
     Under NUMBA_DISABLE_JIT=1 it runs as Python, for a debugger, and must give the same results. So widen a narrow
@@ -30,24 +30,24 @@ def kernel(function: F, **options: object) -> F:
 
     from cosim.base.compiled import KernelCache
 
-    dispatcher: Any = numba.njit(error_model="numpy", nogil=True)(function)
+    dispatcher: Any = numba.njit(error_model="numpy")(function)
     dispatcher.targetoptions.update(options)
     dispatcher._cache = KernelCache(function)  # what `cache=True` does, with Numba's class
     return cast(F, dispatcher)
 
 
 def event_loop(function: F) -> F:
-    """A kernel that is compiled in one piece and counts no references, so nothing in it can make or return an array.
+    """A long kernel that is compiled in one piece and counts no references, so it cannot make or return an array.
 
     Numba otherwise pays two atomic operations for each array that an inner function takes or slices. The inner
     functions inherit both options.
     """
-    return kernel(function, _nrt=False, forceinline=True)
+    return kernel(function, nogil=True, _nrt=False, forceinline=True)
 
 
-def brief(function: F) -> F:
-    """A kernel that keeps the GIL. Getting it back from another thread would take longer than the call."""
-    return kernel(function, nogil=False)
+def long_kernel(function: F) -> F:
+    """A kernel that lets other threads run. For a short one, getting the GIL back would take longer than the call."""
+    return kernel(function, nogil=True)
 
 
 def _interpreted(function: F) -> F:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cosim.base.arrays import Ints, Record, grown, inner, kernel
+from cosim.base.arrays import Ints, Record, grown, inner, long_kernel
 from cosim.detectors.reach import FASTEST_M_PER_S, SIGMAS, Reach
 from cosim.plugins import NO_NAME, Flags, Records, Settings, Surroundings
 from cosim.records.fixes import drift_m
@@ -94,7 +94,7 @@ def _moved_implausibly(track: Record, heard: Record, vx: float, vy: float, limit
     return bool(leapt or abs(track["surplus_m"]) > slack_m)
 
 
-@kernel
+@long_kernel
 def _follow(receivers: Records, tracks: Records, candidates: Ints, receptions: Records, limits: _Limits) -> Flags:
     flags = np.zeros(len(receptions), np.bool_)
     for row in range(len(receptions)):

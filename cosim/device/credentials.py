@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from cosim.base.arrays import Flags, Ints, Record, Records, brief, grown, inner, joined, kernel
+from cosim.base.arrays import Flags, Ints, Record, Records, grown, inner, joined, kernel
 from cosim.base.grid import order_of
 from cosim.base.units import MS
 from cosim.records.frames import MOST_REQUESTS, Frames
@@ -155,7 +155,7 @@ def _set(bits: Bits, credentials: Ints, stations: Ints) -> None:
     _mark_all(bits, *(np.array(each, np.int64).ravel() for each in np.broadcast_arrays(credentials, stations)))
 
 
-@brief
+@kernel
 def _mark_all(bits: Bits, credentials: Ints, stations: Ints) -> None:
     for index in range(len(credentials)):
         if not (0 <= stations[index] < 8 * bits.shape[0] and 0 <= credentials[index] < bits.shape[1]):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cosim.base.arrays import Ints, Record, Records, brief, event_loop, inner, kernel
+from cosim.base.arrays import Ints, Record, Records, event_loop, inner, kernel, long_kernel
 from cosim.base.verdict import Verdict
 from cosim.device import admission
 from cosim.device.admission import STRANGERS, Rules, frame_of
@@ -67,7 +67,7 @@ class Output(NamedTuple):
     bad_before: Ints  # room for the argument of `search_ns`
 
 
-@brief
+@kernel
 def divide(state: State, parts: int) -> Records:
     """`PART` rows with about as many arrivals each, and room for all that can come out of their queues."""
     stations = state.stations
@@ -89,7 +89,7 @@ def divide(state: State, parts: int) -> Records:
     return filled
 
 
-@brief
+@long_kernel
 def gather(out: Output) -> tuple[int, int]:
     """Close the gaps, so that the rows are as a single part leaves them. Returns the receptions and batches."""
     receptions, milestones, batches = out.receptions, out.milestones, out.batches
@@ -117,7 +117,7 @@ def gather(out: Output) -> tuple[int, int]:
     return count + rest, made
 
 
-@kernel
+@long_kernel
 def sort_by_station(stations: Records, frames: Ints, counts: Ints, receivers: Ints, bins: Ints) -> Records:
     """Turn each frame's receivers into each station's arrivals, in order, and point the stations at them."""
     for station in stations:

@@ -14,6 +14,9 @@ _OTHER = np.dtype([("until_ns", "i8"), ("work_ns", "i8")])
 
 @kernel
 def _plan(free_ns: Ints, others: Records, beacons: Records, cost_ns: int, backlog_ns: int) -> None:
+    committed_ns = np.empty(len(beacons), np.int64)
+    for place, beacon in enumerate(beacons):
+        committed_ns[place] = free_ns[beacon["station"]]
     for beacon in beacons:
         station = beacon["station"]
         beacon["ready_ns"] = arrival_ns = beacon["generated_ns"]
@@ -27,6 +30,8 @@ def _plan(free_ns: Ints, others: Records, beacons: Records, cost_ns: int, backlo
             beacon["ready_ns"] = -1
         else:
             beacon["ready_ns"] = free_ns[station] = start_ns + cost_ns
+    for place, beacon in enumerate(beacons):
+        free_ns[beacon["station"]] = committed_ns[place]
 
 
 @kernel
@@ -51,7 +56,7 @@ class Signers:
 
     def plan(self, beacons: Records, cost_ns: int, queue: int) -> None:
         """Set `ready_ns` of beacons in order of time, or the status of one that finds `queue` others waiting."""
-        _plan(self._free_ns.copy(), self._others, beacons, cost_ns, queue * cost_ns)
+        _plan(self._free_ns, self._others, beacons, cost_ns, queue * cost_ns)
 
     def commit(self, stations: Ints, done_ns: Ints) -> None:
         np.maximum.at(self._free_ns, stations, done_ns)

@@ -49,9 +49,10 @@ class ChannelLoad:
         self._counted = world.radio.counters()
         if world.span.holds(start_ns):
             self.counters = {name: total + self._counted[name] - before[name] for name, total in self.counters.items()}
-            covered = world.span.covers(*world.fleet.positions(stations, world.now_ns).T)
             news_ns = busy_ns - readings["window_ns"][stations]
-            world.recorder.tally.listened(start_ns, world.now_ns, news_ns[covered])
+            if world.span.area:
+                news_ns = news_ns[world.span.covers(*world.fleet.positions(stations, world.now_ns).T)]
+            world.recorder.tally.listened(start_ns, world.now_ns, news_ns)
         readings["window_ns"][stations] = busy_ns
         if self._congestion.mode == "off":
             return

@@ -40,6 +40,30 @@ def _positions(motion: Floats, stations: Ints, times_ns: Ints, since_ns: int) ->
     return places
 
 
+@kernel
+def _describe(beacons: Records, holders: Ints, motion: Floats, kinematics: Floats, since_ns: int) -> None:
+    for beacon in beacons:
+        station = beacon["station"]
+        elapsed_s = (beacon["generated_ns"] - since_ns) / S
+        speed, heading, acceleration, turn = kinematics[station]
+        beacon["vehicle"] = beacon["signer"] = holders[station]
+        beacon["x"] = beacon["claimed_x"] = motion[station, 0] + motion[station, 2] * elapsed_s
+        beacon["y"] = beacon["claimed_y"] = motion[station, 1] + motion[station, 3] * elapsed_s
+        beacon["speed"] = beacon["claimed_speed"] = speed + acceleration * elapsed_s
+        beacon["heading"] = beacon["claimed_heading"] = (heading + turn * elapsed_s) % 360
+        beacon["acceleration"] = beacon["claimed_acceleration"] = acceleration
+
+
+@kernel
+def _on_air(motion: Floats, rsus: int, active: Ints, elapsed_s: float) -> Records:
+    rows = np.empty(rsus + len(active), STATION)
+    for index, row in enumerate(rows):
+        row["station"] = index if index < rsus else active[index - rsus]
+        x, y, vx, vy = motion[row["station"]]
+        row["x"], row["y"], row["vx"], row["vy"] = x + vx * elapsed_s, y + vy * elapsed_s, vx, vy
+    return rows
+
+
 def _states(snapshot: Snapshot) -> Floats:
     return np.array((snapshot.x, snapshot.y, snapshot.speed, snapshot.heading), np.float64)
 
@@ -138,17 +162,16 @@ class Fleet:
         elapsed_s = (times_ns - self.since_ns) / S
         return speed + acceleration * elapsed_s, (heading + turn * elapsed_s) % 360, acceleration
 
+    def describe(self, beacons: Records) -> None:
+        """Given their stations and times, fill in the truth about their senders, and claims that agree with it."""
+        _describe(beacons, self.holders, self.motion, self._kinematics, self.since_ns)
+
     def speeds_over_ground(self, stations: Ints) -> Floats:
         speeds: Floats = np.hypot(*self.motion[stations, 2:].T)
         return speeds
 
     def on_air(self, now_ns: int) -> Records:
-        stations = np.concatenate((np.arange(self.rsus), self.active))
-        rows = np.empty(len(stations), STATION)
-        rows["station"] = stations
-        rows["x"], rows["y"] = self.positions(stations, now_ns).T
-        rows["vx"], rows["vy"] = self.motion.take(stations, axis=0).T[2:]
-        return rows
+        return _on_air(self.motion, self.rsus, self.active, (now_ns - self.since_ns) / S)
 
     def _match(self, before: Snapshot, after: Snapshot) -> tuple[list[int], list[str], list[str], Ints, Ints]:
         """The stations given up, the names that need one, all that drive, and their rows in the two snapshots."""

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from cosim.base import streams
-from cosim.base.arrays import Flags, Floats, Ints, Records, grown, joined
+from cosim.base.arrays import Flags, Floats, Ints, Records, grown, joined, kernel
+from cosim.base.streams import uniform
 from cosim.base.units import MS, S, from_ms
 from cosim.engine.fleet import Fleet
 from cosim.engine.rate_control import RateControl
@@ -35,6 +35,28 @@ _LAST_CAM = np.dtype(
 
 def period_ns(settings: Settings) -> int:
     return round(S / settings.beacon.rate_hz)
+
+
+@kernel
+def _due(clocks: Records, stations: Ints, end_ns: int) -> Records:
+    """The next beacon of each station that has one before `end_ns`."""
+    due = np.zeros(len(stations), DUE)
+    count = 0
+    for station in stations:
+        if clocks[station]["generated_ns"] < end_ns:
+            due[count]["station"] = station
+            due[count]["tick_ns"] = clocks[station]["tick_ns"]
+            due[count]["generated_ns"] = clocks[station]["generated_ns"]
+            count += 1
+    return due[:count]
+
+
+@kernel
+def _wind(clocks: Records, stations: Ints, ticks_ns: Ints, jitter_ns: int) -> None:
+    for index, station in enumerate(stations):
+        clock = clocks[station]
+        clock["tick_ns"] = ticks_ns[index]
+        clock["generated_ns"] = ticks_ns[index] + int(uniform(clock["key"], ticks_ns[index]) * jitter_ns)
 
 
 class Schedule:
@@ -88,24 +110,20 @@ class Schedule:
         """The `DUE` beacons before `end_ns`. Each station's are in order."""
         rounds = []
         stations = self._fleet.active
-        while len(stations := stations[self._clocks["generated_ns"][stations] < end_ns]):
-            due = np.zeros(len(stations), DUE)
-            clocks = self._clocks.take(stations)
-            due["station"] = stations
-            due["tick_ns"] = clocks["tick_ns"]
-            due["generated_ns"] = clocks["generated_ns"]
-            next_ns = clocks["tick_ns"] + self._period_ns
+        while len(due := _due(self._clocks, stations, end_ns)):
+            stations = due["station"].copy()
+            next_ns = due["tick_ns"] + self._period_ns
             if self._rate:
                 send, next_ns = self._rate.decide(due)
                 due = due[send]
-            self._wind(stations, next_ns)
+            _wind(self._clocks, stations, next_ns, self._jitter_ns)
             if self._cam_rule:
                 due = due[self._cam_is_due(due)]
                 self._congestion.close(due["station"], due["tick_ns"])
-            else:
+            elif self._congestion.mode != "off":
                 due["held"] = ~self._congestion.admit(due["station"], due["tick_ns"], self.intervals_ns(due["station"]))
             rounds.append(due)
-        return joined(rounds, DUE)
+        return rounds[0] if len(rounds) == 1 else joined(rounds, DUE)
 
     def hear(self, progress: list[Progress]) -> None:
         """At the end of a window, with all that the radio did in it."""
@@ -116,13 +134,8 @@ class Schedule:
         return self._rate.notes() if self._rate else []
 
     def _start(self, stations: Ints, ticks_ns: Ints, now_ns: int) -> None:
-        self._wind(stations, ticks_ns)
+        _wind(self._clocks, stations, ticks_ns, self._jitter_ns)
         self._cams[stations] = (now_ns - self._longest_ns, self._longest_ns, 0, 0, 0, 0, 0, False)
-
-    def _wind(self, stations: Ints, ticks_ns: Ints) -> None:
-        jitter_ns = (streams.uniforms(self._clocks["key"][stations], ticks_ns) * self._jitter_ns).astype(np.int64)
-        self._clocks["tick_ns"][stations] = ticks_ns
-        self._clocks["generated_ns"][stations] = ticks_ns + jitter_ns
 
     def _cam_is_due(self, due: Records) -> Flags:
         stations = due["station"]

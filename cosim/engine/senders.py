@@ -6,10 +6,11 @@ vehicle's later beacons are planned again, so no time is rounded to the window.
 
 from collections.abc import Callable, Sequence
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
-from cosim.base.arrays import Flags, Ints, Records, inner, kernel
+from cosim.base.arrays import Flags, Ints, Records, kernel
 from cosim.base.units import NEVER, S
 from cosim.device.signers import Signers
 from cosim.engine.attackers import Attackers
@@ -22,11 +23,22 @@ from cosim.plugins import mistakes
 from cosim.radio.congestion import Congestion
 from cosim.radio.interface import BROADCAST, OUTGOING
 from cosim.records.fixes import Fixes
-from cosim.records.frames import FRAME, Status
+from cosim.records.frames import FRAME, Status, put_rows, rows_at
 from cosim.results.queue_trends import QueueTrend
 from cosim.roadside.rsus import RsuSigners
 
 _PENDING = int(Status.PENDING)  # NumPy is slow to convert an enum
+_DCC = int(Status.DCC)
+_SILENT = int(Status.SILENT)
+
+
+class _Rows(NamedTuple):
+    """What is known of a window's planned rows until it closes."""
+
+    first: Ints  # by station, its first row or -1
+    following: Ints  # by row, its station's next or -1
+    wanted: Flags  # by row: it is to be signed, as far as the protocol's `prepare` is concerned
+    unprepared: Flags  # by row: it was held back before that, until a grant comes
 
 
 class Senders:
@@ -41,6 +53,7 @@ class Senders:
         self._prepare = mistakes.watched(world.protocol, "prepare")
         self._authorise = mistakes.watched(world.protocol, "authorise")
         self._size = settings.beacon.payload_bytes + world.costs.overhead_bytes
+        self._usual_payload_bytes = settings.beacon.payload_bytes
         self._sign_ns = settings.device.cost_ns(world.costs.sign_ms)
         self._airtime_ns = cache(world.radio.airtime_ns)
         usual_ns = self._airtime_ns(payloads.least_bytes + world.costs.overhead_bytes)
@@ -54,10 +67,8 @@ class Senders:
         self.hold_back: Callable[[Records], None] | None = None
         self.queue_trends = [QueueTrend(name, world.span) for name in ("signers' queues", "RSUs' queues of requests")]
         self._planned: Records = np.zeros(0, FRAME)
-        self._stations: Ints = np.zeros(0, np.int64)  # by planned row, until the window closes
+        self._rows = _Rows(*(np.zeros(0, kind) for kind in (np.int64, np.int64, bool, bool)))
         self._admitted = np.zeros(0, bool)  # by planned row: it got as far as the protocol
-        self._wanted = np.zeros(0, bool)  # and past its `prepare`
-        self._unprepared = np.zeros(0, bool)  # or held back before that, until a grant comes
 
     def join(self, stations: Sequence[int]) -> None:
         world = self._world
@@ -78,15 +89,16 @@ class Senders:
         world.frames.allocate(beacons, world.now_ns)
         world.frames.note_senders(beacons)
         self._planned = beacons
-        self._stations = beacons["station"].copy()
         self._admitted = beacons["status"] == _PENDING
         if self.hold_back:
             self.hold_back(beacons)
-        self._unprepared = self._admitted & (beacons["status"] != _PENDING)
+        unprepared = self._admitted & (beacons["status"] != _PENDING)
         _show(self._prepare, beacons)
-        self._wanted = (beacons["status"] == _PENDING) | self._unprepared
+        wanted = (beacons["status"] == _PENDING) | unprepared
+        self._rows = _Rows(*_chained(beacons, len(world.fleet.holders)), wanted, unprepared)
         world.recorder.tally.generated(beacons)
-        world.radio.submit(self._outgoing(self._queue(np.flatnonzero(self._wanted))))
+        (places,) = wanted.nonzero()
+        world.radio.submit(self._queue(beacons if len(places) == len(beacons) else rows_at(beacons, places), places))
 
     def occupy(self, station: int, cost_ns: int, same_credentials: bool) -> int:
         """Give a station's signer another job now, and return when it is done. Its later beacons wait behind it."""
@@ -94,13 +106,15 @@ class Senders:
         now_ns = world.agenda.now_ns
         if station < world.fleet.rsus:
             return self.rsu_signers.run(station, now_ns, cost_ns)
-        behind_ns, next_ns = _signed_around(self._planned, self._stations, self._wanted, station, now_ns)
+        first, following, wanted, _ = self._rows
+        behind_ns, next_ns = _signed_around(self._planned, first, following, wanted, station, now_ns)
         done_ns = self.signers.run(station, now_ns, cost_ns, behind_ns)
         if next_ns < (done_ns if same_credentials else NEVER):
-            places = _later(self._planned, self._stations, self._wanted, station, now_ns)
-            before = self._outgoing(self._planned.take(places))
-            after = self._outgoing(self._queue(places))
-            if before.tolist() != after.tolist():
+            places = _later(self._planned, first, following, wanted, station, now_ns)
+            beacons = rows_at(self._planned, places)
+            before = _outgoing(beacons, self._usual_payload_bytes)
+            after = self._queue(beacons, places)
+            if before.tobytes() != after.tobytes():
                 world.radio.withdraw(before["frame"])
                 world.radio.submit(after)
         return done_ns
@@ -114,7 +128,7 @@ class Senders:
         """The window's beacons, now final. Those that are not `PENDING` were never signed."""
         planned = self._planned
         signed = planned["status"] == _PENDING
-        self.signers.commit(self._stations[signed], planned["ready_ns"][signed])
+        self.signers.commit(planned["station"][signed], planned["ready_ns"][signed])
         self.payloads.close_window(planned)
         self._world.frames.store(planned)
         if self.congestion.mode != "off":
@@ -122,14 +136,14 @@ class Senders:
             airtimes_ns = np.array([self._airtime_ns(size) for size in passed["size"].tolist()], np.int64)
             self.congestion.charge(passed["station"], airtimes_ns * (passed["status"] == _PENDING))
         self._note_waits(signed & ~planned["hostile"])
-        self._stations = self._stations[:0]
+        self._rows = self._rows._replace(first=self._rows.first[:0])
         return planned
 
     def _note_waits(self, signed: Flags) -> None:
         vehicles, rsus = self.queue_trends
         now_ns = self._world.now_ns
         waits_ns = self._planned["ready_ns"] - self._planned["generated_ns"] - self._sign_ns
-        vehicles.add(self._stations[signed], waits_ns[signed], now_ns)
+        vehicles.add(self._planned["station"][signed], waits_ns[signed], now_ns)
         stations, waits_ns = np.array(self.rsu_signers.waits, np.int64).reshape(-1, 2).T
         rsus.add(stations, waits_ns, now_ns)
         self.rsu_signers.waits.clear()
@@ -149,50 +163,34 @@ class Senders:
     def _generate(self, due: Records) -> Records:
         world = self._world
         span = world.span
-        stations = due["station"]
-        times_ns = due["generated_ns"]
-        beacons = np.zeros(len(due), FRAME)
-        beacons["origin"] = -1
-        beacons["station"] = stations
-        beacons["vehicle"] = beacons["signer"] = world.fleet.holders[stations]
-        beacons["generated_ns"] = beacons["stamp_ns"] = beacons["end_ns"] = times_ns
-        x, y = world.fleet.positions(stations, times_ns).T
-        speed, heading, acceleration = world.fleet.kinematics(stations, times_ns)
-        for name, truth in {"x": x, "y": y, "speed": speed, "heading": heading, "acceleration": acceleration}.items():
-            beacons[name] = beacons[f"claimed_{name}"] = truth
+        beacons = _blank(due, self.pseudonyms.silent(due["station"]), self._size, span.start_ns, span.end_ns)
+        world.fleet.describe(beacons)
         self.fixes.blur(beacons)
-        beacons["measured"] = (span.start_ns <= times_ns) & (times_ns < span.end_ns) & span.covers(x, y)
-        beacons["size"] = self._size
-        beacons["status"] = np.where(due["held"], Status.DCC, _PENDING)
-        beacons["status"][self.pseudonyms.silent(stations) & ~due["held"]] = Status.SILENT
+        if span.area:
+            beacons["measured"] &= span.covers(beacons["x"], beacons["y"])
         self.payloads.compose(beacons)
-        postponed = stations[due["postponed"] & beacons["measured"]]
-        world.recorder.tally.postponed += int((~self._attackers.among(postponed)).sum())
+        if self.congestion.mode != "off":
+            postponed = due["station"][due["postponed"] & beacons["measured"]]
+            world.recorder.tally.postponed += int((~self._attackers.among(postponed)).sum())
         return beacons
 
-    def _queue(self, places: Ints) -> Records:
-        """Plan the signing of these rows of the window, and return them."""
-        world = self._world
-        beacons = self._planned.take(places)
+    def _queue(self, beacons: Records, places: Ints) -> Records:
+        """Plan the signing of these rows of the window. Return those that are signed, as the radio takes them."""
+        _, _, wanted, unprepared = self._rows
         beacons["status"] = _PENDING
         if self.hold_back:
             self.hold_back(beacons)
-            if len(late := np.flatnonzero(self._unprepared[places] & (beacons["status"] == _PENDING))):
-                rows = beacons.take(late)
+            if len(late := _released(beacons, places, unprepared)):
+                rows = rows_at(beacons, late)
                 self._prepare(rows)
-                beacons.put(late, rows)
-                self._unprepared[places[late]] = False
-                self._wanted[places[late]] = rows["status"] == _PENDING
+                put_rows(beacons, late, rows)
+                wanted[places[late]] = rows["status"] == _PENDING
         _show(self._authorise, beacons)
         self.payloads.renew(beacons)
-        self.signers.plan(beacons, self._sign_ns, world.settings.device.sign_queue)
-        self._planned.put(places, beacons)
-        return beacons
-
-    def _outgoing(self, beacons: Records) -> Records:
-        """Those that are signed, as the radio takes them."""
-        rows = np.empty(len(beacons), OUTGOING)
-        return rows[: _fill(rows, beacons, self.payloads.surplus(beacons))]
+        self.signers.plan(beacons, self._sign_ns, self._world.settings.device.sign_queue)
+        if beacons is not self._planned:
+            put_rows(self._planned, places, beacons)
+        return _outgoing(beacons, self._usual_payload_bytes)
 
 
 def _show(change: Callable[[Records], None], beacons: Records) -> None:
@@ -201,49 +199,83 @@ def _show(change: Callable[[Records], None], beacons: Records) -> None:
     if len(places) == len(beacons):
         change(beacons)
     else:
-        own = beacons.take(places)
+        own = rows_at(beacons, places)
         change(own)
-        beacons.put(places, own)
+        put_rows(beacons, places, own)
 
 
 # Compiled loops over a window's planned beacons. An exchange needs a few rows of them, for which NumPy is slow.
-# `stations` has each row's station, and `wanted` whether it is still to be signed once the protocol has prepared it.
-
-
-@inner
-def _places(stations: Ints, station: int) -> Ints:
-    # Counting is vectorised, and most stations have one row.
-    count = total = 0
-    for place in range(len(stations)):
-        count += stations[place] == station
-        total += place * (stations[place] == station)
-    return np.full(count, total) if count < 2 else np.flatnonzero(stations == station)
+# Their other arrays are those of `_Rows`.
 
 
 @kernel
-def _signed_around(beacons: Records, stations: Ints, wanted: Flags, station: int, now_ns: int) -> tuple[int, int]:
+def _blank(due: Records, silent: Flags, size: int, start_ns: int, end_ns: int) -> Records:
+    """A beacon for each row of `DUE`, which says nothing yet."""
+    beacons = np.zeros(len(due), FRAME)
+    for place, beacon in enumerate(beacons):
+        time_ns = due[place]["generated_ns"]
+        beacon["origin"] = -1
+        beacon["station"] = due[place]["station"]
+        beacon["generated_ns"] = beacon["stamp_ns"] = beacon["end_ns"] = time_ns
+        beacon["measured"] = start_ns <= time_ns < end_ns
+        beacon["size"] = size
+        beacon["status"] = _DCC if due[place]["held"] else _SILENT if silent[place] else _PENDING
+    return beacons
+
+
+@kernel
+def _chained(beacons: Records, stations: int) -> tuple[Ints, Ints]:
+    """`first` and `following`."""
+    first = np.full(stations, -1)
+    following = np.empty(len(beacons), np.int64)
+    for place in range(len(beacons) - 1, -1, -1):
+        following[place] = first[beacons[place]["station"]]
+        first[beacons[place]["station"]] = place
+    return first, following
+
+
+@kernel
+def _signed_around(
+    beacons: Records, first: Ints, following: Ints, wanted: Flags, station: int, now_ns: int
+) -> tuple[int, int]:
     """When a station's beacons so far are signed, and when it generates the next, or `NEVER`."""
     signed_ns = 0
     next_ns = NEVER
-    for place in _places(stations, station):
+    place = first[station] if station < len(first) else -1
+    while place >= 0:
         beacon = beacons[place]
         if beacon["generated_ns"] > now_ns:
             if wanted[place]:
                 next_ns = min(next_ns, beacon["generated_ns"])
         elif beacon["status"] == _PENDING:
             signed_ns = max(signed_ns, beacon["ready_ns"])
+        place = following[place]
     return signed_ns, next_ns
 
 
 @kernel
-def _later(beacons: Records, stations: Ints, wanted: Flags, station: int, now_ns: int) -> Ints:
+def _later(beacons: Records, first: Ints, following: Ints, wanted: Flags, station: int, now_ns: int) -> Ints:
     """The places of those that it has yet to generate."""
-    places = _places(stations, station)
+    places = []
+    place = first[station]
+    while place >= 0:
+        if wanted[place] and beacons[place]["generated_ns"] > now_ns:
+            places.append(place)
+        place = following[place]
+    return np.array(places)
+
+
+@kernel
+def _released(beacons: Records, places: Ints, unprepared: Flags) -> Ints:
+    """Which of these rows were held back before `prepare`, and are no longer. They count as prepared from now on."""
+    late = np.empty(len(places), np.int64)
     count = 0
-    for place in places:
-        places[count] = place
-        count += wanted[place] and beacons[place]["generated_ns"] > now_ns
-    return places[:count]
+    for index, place in enumerate(places):
+        if unprepared[place] and beacons[index]["status"] == _PENDING:
+            unprepared[place] = False
+            late[count] = index
+            count += 1
+    return late[:count]
 
 
 @kernel
@@ -258,16 +290,17 @@ def _own(beacons: Records) -> Ints:
 
 
 @kernel
-def _fill(rows: Records, beacons: Records, surplus: Ints) -> int:
+def _outgoing(beacons: Records, usual_payload_bytes: int) -> Records:
+    """Those that are signed, as the radio takes them: with the `Payloads.surplus` that their sizes lack."""
+    rows = np.zeros(len(beacons), OUTGOING)
     count = 0
-    for place, beacon in enumerate(beacons):
+    for beacon in beacons:
         row = rows[count]
         row["frame"] = beacon["frame"]
         row["station"] = beacon["station"]
-        row["size"] = beacon["size"] + surplus[place]
+        row["size"] = int(beacon["size"]) + int(beacon["payload_bytes"]) - usual_payload_bytes
         row["time_ns"] = beacon["ready_ns"]
         row["to"] = BROADCAST
-        row["urgent"] = False
         row["counted"] = beacon["measured"] and not beacon["hostile"]
         count += beacon["status"] == _PENDING
-    return count
+    return rows[:count]

@@ -100,8 +100,6 @@ class Congestion:
 
     def admit(self, stations: Ints, ticks_ns: Ints, every_ns: Ints) -> Flags:
         """Which of these beacons pass the gate. Each station has at most one here, and has them `every_ns` apart."""
-        if self.mode == "off":
-            return np.ones(len(stations), bool)
         gates = self._gates[stations]
         open_ns = gates["open_ns"]
         admitted: Flags = ticks_ns >= open_ns

@@ -8,7 +8,7 @@ from typing import Literal
 
 import numpy as np
 
-from cosim.base.arrays import Ints, Record, Records, brief, grown, inner
+from cosim.base.arrays import Ints, Record, Records, grown, inner, kernel
 from cosim.base.grid import first_at_least, order_of
 from cosim.radio.interface import BROADCAST, FINISHED, OUTGOING, Progress
 from cosim.radio.sizes import frame_airtime_ns, frame_bytes
@@ -35,7 +35,7 @@ def _before(a: Record, b: Record) -> bool:
     return bool(a["due_ns"] < b["due_ns"] or (a["due_ns"] == b["due_ns"] and a["frame"] < b["frame"]))
 
 
-@brief
+@kernel
 def _insert(waiting: Records, count: Ints, frames: Records, airtimes_ns: Ints, now_ns: int, due_at_end: bool) -> bool:
     """Merge from the earliest end. A frame that is due soon, as a control frame is, moves few others."""
     new = np.empty(len(frames), FRAME)
@@ -71,7 +71,7 @@ def _insert(waiting: Records, count: Ints, frames: Records, airtimes_ns: Ints, n
     return True
 
 
-@brief
+@kernel
 def _remove(waiting: Records, count: Ints, by_station: bool, values: Ints, now_ns: int) -> Ints:
     """`values` are sorted. Returns the numbers of the frames that are removed."""
     removed = np.empty(count[0], np.int64)

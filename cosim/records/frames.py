@@ -4,8 +4,9 @@ import sys
 from collections.abc import Callable, Iterable
 
 import numpy as np
+from numpy.typing import NDArray
 
-from cosim.base.arrays import Ints, Records, grown
+from cosim.base.arrays import Ints, Records, grown, kernel
 from cosim.base.streams import opaque
 from cosim.base.units import MS, S
 from cosim.released import GRANT_CHANGES
@@ -82,6 +83,34 @@ def shown_names(members: Ints, epochs: Ints, last_one_epoch: bool) -> Ints:
     return opaque(names ^ epochs.astype(np.int64)[:, None]) if last_one_epoch else names
 
 
+# NumPy's `take` and `put` first compare the dtypes field by field, which takes longer than copying a few rows.
+
+
+@kernel
+def rows_at(table: Records, places: Ints) -> Records:
+    """A copy of these `FRAME` rows."""
+    rows = np.empty(len(places), FRAME)
+    for index, place in enumerate(places):
+        rows[index] = table[place]
+    return rows
+
+
+@kernel
+def put_rows(table: Records, places: Ints, rows: Records) -> None:
+    for index, place in enumerate(places):
+        table[place] = rows[index]
+
+
+@kernel
+def _number(table: Records, seen: NDArray[np.uint8], rows: Records, first: int) -> None:
+    for index, row in enumerate(rows):
+        row["frame"] = first + index
+        if row["origin"] < 0:
+            row["origin"] = row["frame"]
+        table[row["frame"] & (len(table) - 1)] = row
+        seen[row["frame"] & (len(table) - 1)] = 0
+
+
 class Frames:
     """A ring buffer: frame `n` is in row `n & mask`, from `allocate` until no receiver can still hold it.
 
@@ -109,15 +138,12 @@ class Frames:
         return self.table.take(frames & self.mask)
 
     def store(self, rows: Records) -> None:
-        # On rows this wide, `take` and `put` are ten times as fast as indexing.
-        self.table.put(rows["frame"] & self.mask, rows)
+        put_rows(self.table, rows["frame"] & self.mask, rows)
 
     def allocate(self, rows: Records, now_ns: int) -> None:
         """Number new frames, and store them. Later changes count once they are stored again."""
-        rows["frame"] = self._reserve(len(rows), now_ns) + np.arange(len(rows))
-        rows["origin"] = np.where(rows["origin"] < 0, rows["frame"], rows["origin"])
-        self.store(rows)
-        self.seen[rows["frame"] & self.mask] = 0
+        first = self._reserve(len(rows), now_ns)
+        _number(self.table, self.seen, rows, first)
 
     def allocate_control(self, now_ns: int) -> int:
         """The number of a new, pending control frame."""

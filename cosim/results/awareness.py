@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from cosim.base import grid, streams
-from cosim.base.arrays import Flags, Floats, Ints, Record, Records, event_loop, grown, inner, kernel
+from cosim.base.arrays import Flags, Floats, Ints, Record, Records, event_loop, grown, inner, kernel, long_kernel
 from cosim.base.units import MS, NEVER, US, S, from_s
 from cosim.base.verdict import Verdict
 from cosim.records.frames import Frames, Status
@@ -259,7 +259,7 @@ def _move(own: Record, source: Records, target: Records, first: int, room: int) 
     return first + room
 
 
-@kernel
+@long_kernel
 def _repacked(stations: Records, logs: Records) -> tuple[Records, int]:
     """The logs without the gaps that moving and leaving have made, and with room for some to move. Also `used`."""
     rows = largest = 0

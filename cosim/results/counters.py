@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cosim.base import grid
-from cosim.base.arrays import Floats, Ints, Record, Records, brief, event_loop, inner, kernel
+from cosim.base.arrays import Floats, Ints, Record, Records, event_loop, inner, kernel, long_kernel
 from cosim.base.units import S
 from cosim.base.verdict import Verdict
 from cosim.records.frames import Status
@@ -67,7 +67,7 @@ def _bucket(counters: Counters, beacon: Record) -> int:
     return int((beacon["generated_ns"] - counters.start_ns) // counters.bucket_ns)
 
 
-@brief
+@kernel
 def count_generated(counters: Counters, beacons: Records, last_ns: Ints, timeline: Records) -> tuple[int, int]:
     """Count the measured honest beacons. Returns the times back to their senders' last ones, and how many are hostile.
 
@@ -155,7 +155,7 @@ def _indexed(
     return sorted_keys, nearby, cell_m
 
 
-@kernel
+@long_kernel
 def count_expected(
     counters: Counters, beacons: Records, receivers: Ints, counts: Ints, motion: Floats, since_ns: int, holders: Ints
 ) -> Ints:
@@ -213,7 +213,7 @@ def count_expected(
     return bins
 
 
-@kernel
+@long_kernel
 def count_receptions(counters: Counters, receptions: Records, table: Records, by_station: Records) -> Ints:
     """Count the receptions of measured beacons. Returns the time that the accepted ones spent in each stage."""
     stages_ns = np.zeros(len(STAGES), np.int64)
@@ -276,7 +276,7 @@ def count_receptions(counters: Counters, receptions: Records, table: Records, by
     return stages_ns
 
 
-@kernel
+@long_kernel
 def count_batches(
     counters: Counters,
     batches: Records,

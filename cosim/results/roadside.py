@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from cosim.base.arrays import Floats, Ints, Records, kernel
+from cosim.base.arrays import Floats, Ints, Records, long_kernel
 from cosim.base.units import MS, from_ms
 from cosim.base.verdict import Verdict
 from cosim.records.frames import Frames
@@ -92,7 +92,7 @@ class ExchangeBooks:
             )
 
 
-@kernel
+@long_kernel
 def _count(
     verifiers: Records,
     receptions: Records,

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from cosim.base import grid
-from cosim.base.arrays import Flags, Floats, Ints, kernel
+from cosim.base.arrays import Flags, Floats, Ints, long_kernel
 from cosim.base.errors import InputError
 from cosim.traffic.interface import Roads
 
@@ -38,7 +38,7 @@ def sample(lines: Sequence[Floats], spacing_m: float) -> tuple[Floats, Floats]:
     return corners[corner] + along[:, None] * ahead[corner], right[corner]
 
 
-@kernel
+@long_kernel
 def _far_from_all(keys: Ints, points: Floats, x: Floats, y: Floats, cell_m: float) -> Flags:
     far = np.ones(len(x), np.bool_)
     for i in range(len(x)):

@@ -95,8 +95,7 @@ class BuiltinRadio:
                 self._reorder()
 
     def busy_ns(self) -> Ints:
-        nodes = self._nodes
-        return np.asarray(nodes["busy_ns"] + nodes["loaded"] * (self._now_ns - nodes["changed_ns"]))
+        return events.busy_ns(self._nodes, self._now_ns)
 
     def losses(self) -> dict[str, int]:
         return dict(zip(state.LOSSES, self._channel["losses"][0].tolist(), strict=True))

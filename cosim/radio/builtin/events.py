@@ -6,7 +6,7 @@ MAC, then a start; within a kind, the lower station or frame number. `state` des
 
 import numpy as np
 
-from cosim.base.arrays import Floats, Ints, Record, Records, event_loop, inner
+from cosim.base.arrays import Floats, Ints, Record, Records, event_loop, inner, kernel
 from cosim.base.prefetch import prefetch
 from cosim.base.streams import uniform
 from cosim.radio import curves
@@ -98,6 +98,15 @@ def _meter(channel: Record, node: Record, phy: Ints) -> None:
     node["busy_ns"] += node["loaded"] * (channel["now_ns"] - node["changed_ns"])
     node["changed_ns"] = channel["now_ns"]
     node["loaded"] = node["sending"] | (phy[POWER] > channel["busy_power"])
+
+
+@kernel
+def busy_ns(nodes: Records, now_ns: int) -> Ints:
+    """Each station's busy time."""
+    times_ns = np.empty(len(nodes), np.int64)
+    for station, node in enumerate(nodes):
+        times_ns[station] = node["busy_ns"] + node["loaded"] * (now_ns - node["changed_ns"])
+    return times_ns
 
 
 @inner

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from cosim.base.arrays import Flags, Floats, Ints, Records, grown, joined, kernel
+from cosim.base.arrays import Flags, Floats, Ints, Records, grown, joined, kernel, long_kernel
 from cosim.base.units import MS, NEVER, S
 from cosim.records.frames import FRAME, Status
 from cosim.released import GRANT_CHANGES
@@ -37,7 +37,7 @@ _TRACEABLE = 0.9  # of a trip, as in PREXT's Traceability90
 _NOTED_SHARE = 0.05  # of the changes
 
 
-@kernel
+@long_kernel
 def _score_links(
     beacons: Records,
     heard: Flags,
@@ -93,7 +93,7 @@ def _score_links(
     return count, followed
 
 
-@kernel
+@long_kernel
 def _score_sets(
     beacons: Records,
     names: Ints,

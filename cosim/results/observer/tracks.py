@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cosim.base.arrays import Ints, Record, Records, grown, inner, kernel
+from cosim.base.arrays import Ints, Record, Records, grown, inner, long_kernel
 from cosim.base.units import S, from_ms
 from cosim.results.observer import motion
 from cosim.results.observer.air import DECOY, NO_CERTIFICATE, Reader
@@ -139,7 +139,7 @@ def _extend(track: Record, beacon: Record, vx: float, vy: float, is_first: bool,
     track["last_ns"] = beacon["stamp_ns"]
 
 
-@kernel
+@long_kernel
 def _follow(
     tracks: Records,
     names: Ints,
