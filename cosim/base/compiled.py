@@ -33,6 +33,7 @@ class KernelCache(NullCache):
     def __init__(self, function: Callable[..., Any]) -> None:
         self._name = function.__qualname__
         self._folder = _folder(function.__module__, Path(inspect.getfile(function)))
+        self._globals = function.__globals__
         self._turn: BinaryIO | None = None
 
     def load_overload(self, sig: Any, target_context: Any) -> Any:
@@ -49,6 +50,7 @@ class KernelCache(NullCache):
         return stored
 
     def save_overload(self, sig: Any, cres: Any) -> None:
+        self._share_dtypes(cres)
         # A dynamic global, such as a large array, is an address in this process.
         if self._folder is not None and not cres.library.has_dynamic_globals:
             with suppress(OSError):
@@ -62,8 +64,18 @@ class KernelCache(NullCache):
     def _load(self, sig: Any, target_context: Any) -> Any:
         with suppress(Exception):  # a damaged file can raise anything
             if stored := self._entry(sig, target_context.codegen()).load(sig):
-                return CompileResult._rebuild(target_context, *stored)  # type: ignore[no-untyped-call]
+                return self._share_dtypes(CompileResult._rebuild(target_context, *stored))  # type: ignore[no-untyped-call]
         return None
+
+    def _share_dtypes(self, compiled: Any) -> Any:
+        """Let the arrays that a kernel returns have its module's own dtypes, and not copies of them.
+
+        With a copy, each later call of a kernel would compare the two field by field, at several times its own cost.
+        """
+        own = {value: value for value in self._globals.values() if isinstance(value, np.dtype)}
+        constants = compiled.environment.consts
+        constants[:] = [own.get(each, each) if isinstance(each, np.dtype) else each for each in constants]
+        return compiled
 
     def _end_turn(self) -> None:
         if self._turn:

@@ -29,21 +29,25 @@ def build(x: Floats, y: Floats, cell_m: float) -> tuple[Ints, Ints]:
 @inner
 def order_of(keys: Ints) -> Ints:
     """A stable `argsort` for compiled loops: a merge sort without branches. Numba's own is slow, also to compile."""
-    order = np.arange(len(keys))
-    merged = np.empty_like(order)
+    rows = np.empty((len(keys), 2), np.int64)
+    for index, key in enumerate(keys):
+        rows[index, 0], rows[index, 1] = key, index
+    merged = np.empty_like(rows)
     width = 1
     while width < len(keys):
         for first in range(0, len(keys), 2 * width):
             middle, last = min(first + width, len(keys)), min(first + 2 * width, len(keys))
             left, right = first, middle
             for place in range(first, last):
-                from_right = left == middle or (right < last and keys[order[right]] < keys[order[left]])
-                merged[place] = order[right if from_right else left]
+                is_less = rows[np.uint32(min(right, last - 1)), 0] < rows[np.uint32(min(left, last - 1)), 0]
+                from_right = int((left == middle) | ((right < last) & is_less))
+                taken = np.uint32(left + from_right * (right - left))
+                merged[place, 0], merged[place, 1] = rows[taken, 0], rows[taken, 1]
                 right += from_right
-                left += not from_right
-        order, merged = merged, order
+                left += 1 - from_right
+        rows, merged = merged, rows
         width *= 2
-    return order
+    return rows[:, 1].copy()
 
 
 @inner

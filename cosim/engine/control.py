@@ -37,6 +37,7 @@ class ControlFrames:
         self._world = world
         self._congestion = congestion
         self._pseudonyms = pseudonyms
+        self._header_bytes = header_bytes(world.settings.radio)
         self._on_air: dict[int, tuple[Callable[[Ints, int], None], bool, bool]] = {}
         self._outgoing: list[tuple[int, int, int, int, bool, bool, int]] = []
         self.measured_on_air = 0
@@ -54,7 +55,7 @@ class ControlFrames:
     ) -> int:
         """Returns the frame's number. `on_end` is told its receivers, and how often the MAC sent it."""
         world = self._world
-        size += header_bytes(world.settings.radio)
+        size += self._header_bytes
         frame = world.frames.allocate_control(world.agenda.now_ns)
         if not hostile and self._pseudonyms.is_silent(station):
             world.frames.table["status"][frame & world.frames.mask] = Status.SILENT
@@ -79,10 +80,12 @@ class ControlFrames:
         if not self._on_air:
             return
         world = self._world
+        move_to = world.agenda.move_to
+        receivers = progress.receivers
         for frame, status, end_ns, tries, first, last in _ended(progress.finished, world.frames.table).tolist():
             on_end, measured, hostile = self._on_air.pop(frame)
             self.measured_on_air -= measured
             if measured and hostile and status == Status.SENT:
                 world.recorder.tally.attack_control_sent += 1
-            world.agenda.move_to(end_ns)
-            on_end(progress.receivers[first:last], tries)
+            move_to(end_ns)
+            on_end(receivers[first:last], tries)

@@ -12,6 +12,7 @@ from cosim.settings.radio import RadioSettings
 # A fragment's frame number holds its message's serial number and its index, and is above any that the engine uses.
 _FIRST_FRAGMENT = 1 << 62
 _INDEX_BITS = 16
+_FEW_FRAMES = 64
 
 _MESSAGE = np.dtype(
     [
@@ -204,8 +205,9 @@ class FragmentingRadio:
             self._reassembly.leave(before[~np.isin(before, self._present)])
 
     def submit(self, frames: Records) -> None:
-        # Most calls have one frame, for which plain Python is several times faster than NumPy.
-        largest = frames["size"].item() if len(frames) == 1 else frames["size"].max(initial=0)
+        # Most calls have a few frames, for which plain Python is several times faster than NumPy.
+        lengths = frames["size"]
+        largest = max(lengths.tolist(), default=0) if len(frames) < _FEW_FRAMES else lengths.max()
         if largest <= self._frame_bytes:
             self.model.submit(frames)
             return

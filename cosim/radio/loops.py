@@ -141,6 +141,13 @@ def drop(finished: Records, used: Ints, frame: int, fate: int, now_ns: int) -> N
     finish(finished, used, frame, fate, now_ns, now_ns, 0)
 
 
+@kernel
+def _emptied(finished: Records, receivers: Ints, used: Ints) -> tuple[Records, Ints]:
+    taken = finished[: used[FRAMES]].copy(), receivers[: used[RECEIVERS]].copy()
+    used[:] = 0
+    return taken
+
+
 class Outbox:
     """The frames that have finished since the last `take`.
 
@@ -175,10 +182,8 @@ class Outbox:
 
     def take(self, time_ns: int) -> Progress:
         """Hand out what has finished and start afresh, at the end of an `advance`."""
-        frames, receivers = self.used.tolist()
-        self.used.fill(0)
+        finished, receivers = _emptied(self.finished, self.receivers, self.used)
         rssi_dbm = None
         if self._unit_dbm is not None:
-            rssi_dbm = (10 * np.log10(self.powers[:receivers]) + self._unit_dbm).astype(np.float32)
-        finished = np.frombuffer(bytearray(self.finished[:frames].tobytes()), FINISHED)  # `copy` goes field by field
-        return Progress(time_ns, finished, self.receivers[:receivers].copy(), rssi_dbm)
+            rssi_dbm = (10 * np.log10(self.powers[: len(receivers)]) + self._unit_dbm).astype(np.float32)
+        return Progress(time_ns, finished, receivers, rssi_dbm)

@@ -66,6 +66,7 @@ AHEAD_NS = 40 * MS
 _KEEP_NS = FRESHNESS_NS + S
 _SEARCHED_AT_ONCE = 4096
 
+_ROW_BYTES = FRAME.itemsize
 _CONTROL = np.zeros(1, FRAME)
 _CONTROL["control"] = True
 _CONTROL["status"] = Status.PENDING
@@ -148,8 +149,8 @@ class Frames:
     def allocate_control(self, now_ns: int) -> int:
         """The number of a new, pending control frame."""
         frame = self._reserve(1, now_ns)
-        start = (frame & self.mask) * FRAME.itemsize
-        self._bytes[start : start + FRAME.itemsize] = frame.to_bytes(8, sys.byteorder) + _CONTROL_AFTER_NUMBER
+        start = frame * _ROW_BYTES % len(self._bytes)
+        self._bytes[start : start + _ROW_BYTES] = frame.to_bytes(8, sys.byteorder) + _CONTROL_AFTER_NUMBER
         return frame
 
     def join(self, stations: Iterable[int]) -> None:

@@ -26,13 +26,13 @@ class _Table:
         self._writer: pq.ParquetWriter | None = None
 
     def flush(self) -> None:
-        pieces = [*self.pieces, pa.RecordBatch.from_pylist(self.rows, schema=self.schema)]
+        pieces = [*self.pieces, pa.RecordBatch.from_struct_array(pa.array(self.rows, pa.struct(self.schema)))]
         self.rows = []
         self.pieces = []
         self.buffered_bytes = 0
         try:
             self._writer = self._writer or pq.ParquetWriter(self.draft, self.schema, compression="zstd")
-            self._writer.write_table(pa.Table.from_batches(pieces))
+            self._writer.write_table(pa.Table.from_batches(pieces, self.schema))
         except OSError:
             self.broken = True
             raise

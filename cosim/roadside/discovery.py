@@ -96,7 +96,7 @@ class Announcements:
         self._good_for_ns = round(_GOOD_FOR_PERIODS * period_ns)
         phases_ns = [context.key("announce", station) % period_ns for station in range(context.rsus)]
         self._due_ns = context.now_ns + np.array(phases_ns, np.int64)  # each RSU's next
-        self._recent: dict[int, deque[tuple[int, Announcement, set[int]]]] = defaultdict(deque)  # by region
+        self._recent: dict[int, deque[tuple[int, Announcement, list[int]]]] = defaultdict(deque)  # by region
         self._since_ns: dict[int, int] = {}  # by station
         self._listening: dict[int, dict[int, Callable[[], None]]] = defaultdict(dict)  # by region and station
 
@@ -110,7 +110,7 @@ class Announcements:
         heard = {
             announcement.station: announcement
             for heard_ns, announcement, receivers in self._recent[region]
-            if station in receivers and heard_ns >= since_ns
+            if heard_ns >= since_ns and station in receivers
         }
         if len(heard) < 2:
             return next(iter(heard.values()), None)
@@ -163,14 +163,14 @@ class Announcements:
 
     def _heard(self, announcement: Announcement, receivers: Ints, _tries: int) -> None:
         now_ns = self._context.now_ns
-        stations = set(receivers.tolist())
+        stations = receivers.tolist()
         recent = self._recent[announcement.region]
         recent.append((now_ns, announcement, stations))
         while recent[0][0] < now_ns - self._good_for_ns:
             recent.popleft()
-        listening = self._listening[announcement.region]
-        for station in sorted(stations.intersection(listening)):
-            listening.pop(station)()
+        if listening := self._listening[announcement.region]:
+            for station in sorted(listening.keys() & stations):
+                listening.pop(station)()
 
     def _place(self, station: int) -> tuple[float, float]:
         x, y = self._context.positions(np.array([station]), self._context.now_ns)[0].tolist()

@@ -63,11 +63,7 @@ class Attempt:
     need: Need | None
     next_steps: dict[str, int | None]  # by party, the place of the step for which it awaits a message
     booked_ns: int  # how far `stages_ns` accounts for its time
-    stages_ns: dict[str, int] = field(default_factory=lambda: dict.fromkeys(EXCHANGE_STAGES, 0))
-
-    def book(self, stage: str, until_ns: int) -> None:
-        self.stages_ns[stage] += until_ns - self.booked_ns
-        self.booked_ns = until_ns
+    stages_ns: dict[str, int] = field(default_factory=dict.fromkeys(EXCHANGE_STAGES, 0).copy)
 
 
 @dataclass(frozen=True, slots=True)

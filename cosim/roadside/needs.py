@@ -24,6 +24,7 @@ _ASK_AGAIN_NS = 2 * S  # after a refusal; up to twice this
 _COLD_SHARE = 0.1  # from here on, a note is given
 _LIGHT_LOAD = 0.5  # at which random arrivals would wait for half a service time
 _PENDING = int(Status.PENDING)
+_STAGE_COLUMNS = [(stage, f"{stage}_ms") for stage in EXCHANGE_STAGES]
 
 
 @dataclass(eq=False, slots=True)
@@ -280,8 +281,9 @@ class Needs:
             "wait_ms": (end_ns - need.start_ns) / MS if completed else None,
             "discovery_ms": None if need.discovered_ns is None else (need.discovered_ns - need.start_ns) / MS,
             "delay_ms": (end_ns - need.first_ns) / MS if completed else None,
-            **{f"{stage}_ms": completed.stages_ns[stage] / MS if completed else None for stage in EXCHANGE_STAGES},
         }
+        for stage, column in _STAGE_COLUMNS:
+            row[column] = completed.stages_ns[stage] / MS if completed else None
         self._books.ended(row)
         self._exchange.ended(row)
 

@@ -1,6 +1,6 @@
 """An RSU's signer in simulated time: its cores, and the bounded queue of messages that wait for them."""
 
-from collections import defaultdict, deque
+from collections import Counter, defaultdict, deque
 from collections.abc import Sequence
 
 import numpy as np
@@ -43,14 +43,19 @@ class Queues:
         self._largest = [verify.max_batch if step.batch_ms and verify.mode == "batch" else 1 for step in steps]
         self._max_wait_ns = from_ms(verify.max_wait_ms)
         self._waiting: dict[int, dict[int, deque[Message]]] = defaultdict(lambda: defaultdict(deque))  # by RSU and step
+        self._lengths: Counter[int] = Counter()  # by RSU
 
     def add(self, message: Message) -> bool:
         """False if the queue is full."""
-        by_step = self._waiting[message.addressee]
-        if sum(map(len, by_step.values())) >= self._device.request_queue:
+        if self._lengths[message.addressee] >= self._device.request_queue:
             return False
-        by_step[message.place].append(message)
+        self._lengths[message.addressee] += 1
+        self._waiting[message.addressee][message.place].append(message)
         return True
+
+    def is_taken_at_once(self, message: Message) -> bool:
+        """Whether a free core would take it now, and alone."""
+        return self._largest[message.place] == 1 and not self._lengths.get(message.addressee)
 
     def next(self, rsu: int, free_ns: int) -> tuple[int, int]:
         """When a core that is free from `free_ns` on can start, or `NEVER`, and the place of the step that it does."""
@@ -70,13 +75,15 @@ class Queues:
 
     def take(self, rsu: int, place: int) -> list[Message]:
         waiting = self._waiting[rsu][place]
-        return [waiting.popleft() for _ in range(min(len(waiting), self._largest[place]))]
+        count = min(len(waiting), self._largest[place])
+        self._lengths[rsu] -= count
+        return [waiting.popleft() for _ in range(count)]
 
     def cost_ns(self, step: Step, decisions: Sequence[Decision]) -> int:
         """Of one message or one batch. A batch with bad signatures is bisected, as one of beacons is."""
-        extra_ms = step.extra_ms * sum(decision.extra for decision in decisions)
         if len(decisions) == 1 or not step.batch_ms:
-            return self._device.cost_ns(step.work_ms + extra_ms)
+            return self._device.cost_ns(step.work_ms + step.extra_ms * decisions[0].extra)
+        extra_ms = step.extra_ms * sum(decision.extra for decision in decisions)
         fixed_ms, each_ms = step.batch_ms
         by_size_ms = [0, step.work_ms, *(fixed_ms + size * each_ms for size in range(2, len(decisions) + 1))]
         cost_ns = self._device.cost_ns(by_size_ms[-1] + extra_ms)

@@ -17,7 +17,10 @@ from cosim.roadside.execution import Execution
 from cosim.roadside.messages import Attempt, Content, Message, Need, Transmit
 from cosim.roadside.rsus import Queues, RsuSigners
 
+_ACCEPTED = Verdict.ACCEPTED  # Python is slow to look an enum's member up
 _AS_USUAL = Decision()
+_SIZES = range(1, MAX_MESSAGE_BYTES + 1)
+_QUEUE_OF = {"vehicle": "vehicle_queue", "rsu": "rsu_queue"}
 _ANSWERS_AHEAD = 4  # a vehicle allows for an RSU's work on so many messages
 _MOST_EXTRA = 10**6
 
@@ -75,7 +78,7 @@ class Sessions:
         return next((later for later in range(place + 1, len(self._steps)) if self._steps[later].by == party), None)
 
     def attempt(self, session: Session, need: Need | None) -> Attempt:
-        return Attempt(session, need, dict(self._first_steps), session.start_ns)
+        return Attempt(session, need, self._first_steps.copy(), session.start_ns)
 
     def begin(self, attempt: Attempt, announcement: Content | None) -> None:
         """The vehicle does the first step."""
@@ -112,8 +115,8 @@ class Sessions:
     def _aired(self, message: Message, measured: bool, receivers: Ints, tries: int) -> None:
         context = self._context
         stations = receivers.tolist()
-        if measured and not message.attack:
-            self._counts["retries"] += max(0, tries - 1)
+        if tries > 1 and measured and not message.attack:
+            self._counts["retries"] += tries - 1
         if message.addressee in stations:
             message.received_ns = context.now_ns
             if self._steps[message.place].by == "vehicle":
@@ -140,7 +143,7 @@ class Sessions:
             self._owner.holds(attempt.session)
         cost_ns = self._queues.cost_ns(self._steps[message.place], [decision])
         done_ns = self._parts.occupy(need.station, cost_ns, not completes)
-        if message.place and decision.verdict == Verdict.ACCEPTED:
+        if message.place and decision.verdict == _ACCEPTED:
             need.awaited = [attempt]
         self._go_on(message, decision, done_ns - cost_ns, done_ns)
 
@@ -150,7 +153,9 @@ class Sessions:
         message.received_ns = self._context.now_ns
         measured = self._context.span.holds(message.received_ns)
         books["requests"][rsu] += measured
-        if self._queues.add(message):
+        if self._queues.is_taken_at_once(message) and self._parts.rsus.free_ns(rsu) <= message.received_ns:
+            self._work_at_rsu(rsu, [message])
+        elif self._queues.add(message):
             self._serve(rsu)
         else:
             books["dropped"][rsu] += measured
@@ -184,7 +189,7 @@ class Sessions:
             if context.span.holds(message.received_ns):
                 books["taken"][rsu] += 1
                 books["wait_ns"][rsu] += now_ns - message.received_ns
-                books["rejected"][rsu] += not is_awaited or batch[-1][1].verdict != Verdict.ACCEPTED
+                books["rejected"][rsu] += not is_awaited or batch[-1][1].verdict != _ACCEPTED
         if batch:
             cost_ns = self._queues.cost_ns(self._steps[messages[0].place], [decision for _, decision in batch])
             done_ns = self._parts.rsus.run(rsu, now_ns, cost_ns, messages[0].received_ns)
@@ -228,16 +233,16 @@ class Sessions:
         if attack and not is_relayed:
             decision = self._checked(step, self._parts.exchange.judge(step, session, attack.forged))
             decision = decision if attack.verdict is None else replace(decision, verdict=attack.verdict)
-        if step.decide and decision.verdict == Verdict.ACCEPTED:
+        if step.decide and decision.verdict == _ACCEPTED:
             decision = self._checked(step, step.decide(session))
-        if decision.verdict == Verdict.ACCEPTED:
+        if decision.verdict == _ACCEPTED:
             session.refused |= decision.refuse
             attempt.next_steps[step.by] = self._next_steps[message.place]
-            lifetime_s = self._parts.exchange.lifetime_s
             if session.expires_ns is None and self._completes(message, decision):
+                lifetime_s = self._parts.exchange.lifetime_s
                 session.expires_ns = NEVER if lifetime_s is None else now_ns + from_s(lifetime_s)
         if attack:
-            is_relayed = is_relayed and decision.verdict == Verdict.ACCEPTED
+            is_relayed = is_relayed and decision.verdict == _ACCEPTED
             self._count_attack(message, RELAYED - OUTCOME_OFFSET if is_relayed else decision.verdict)
         return decision
 
@@ -246,7 +251,7 @@ class Sessions:
             return _AS_USUAL
         if not isinstance(decision, Decision):
             fault = f"has to be a Decision or None, not {decision!r:.40}"
-        elif decision.bytes is not None and decision.bytes not in range(1, MAX_MESSAGE_BYTES + 1):
+        elif decision.bytes is not None and decision.bytes not in _SIZES:
             fault = f"sends {decision.bytes!r} bytes, and a message has 1 to {MAX_MESSAGE_BYTES}"
         elif not (0 <= decision.extra <= _MOST_EXTRA and isinstance(decision.verdict, Verdict)):
             fault = f"needs an extra from 0 to {_MOST_EXTRA:,} and a Verdict, and is {decision!r}"
@@ -256,7 +261,7 @@ class Sessions:
 
     def _completes(self, message: Message, decision: Decision) -> bool:
         is_last = message.place == len(self._steps) - 1
-        return is_last and decision.verdict == Verdict.ACCEPTED and not message.attempt.session.refused
+        return is_last and decision.verdict == _ACCEPTED and not message.attempt.session.refused
 
     def _count_attack(self, message: Message, outcome: int) -> None:
         if message.attack and message.attack.measured:
@@ -271,7 +276,7 @@ class Sessions:
         need = attempt.need
         party = self._steps[message.place].by
         reply = self._reply(message, decision, done_ns)
-        if decision.verdict != Verdict.ACCEPTED:
+        if decision.verdict != _ACCEPTED:
             if need and not message.place:  # it has turned down the announcement, and no timer is running yet
                 self._owner.waits(need, done_ns, self._patience_ns[0])
             return
@@ -302,7 +307,7 @@ class Sessions:
             if place is not None:
                 size = self._steps[place - 1].bytes if decision.refuse else message.bytes
                 place = message.place + 1 if step.by == "authority" else place
-        sends = decision.verdict == Verdict.ACCEPTED and place is not None and place < len(self._steps)
+        sends = decision.verdict == _ACCEPTED and place is not None and place < len(self._steps)
         size = (decision.bytes or size) if sends else 0
         real = self._parts.real
         content = real.step(step, session, message.content, decision.verdict, size, done_ns) if real else None
@@ -323,22 +328,27 @@ class Sessions:
     def _book(self, message: Message, start_ns: int, done_ns: int) -> None:
         """The time from the end of the step before to the end of this one."""
         attempt = message.attempt
+        stages_ns = attempt.stages_ns
         party = self._steps[message.place].by
+        on_the_way_ns = message.received_ns - attempt.booked_ns if message.place else 0
         if "authority" in (party, message.step.by):
-            attempt.book("backhaul", message.received_ns)
+            stages_ns["backhaul"] += on_the_way_ns
         elif message.place:
-            attempt.book("access", max(attempt.booked_ns, message.received_ns - self._airtime_ns(message.bytes)))
-            attempt.book("air", message.received_ns)
+            air_ns = min(on_the_way_ns, self._airtime_ns(message.bytes))
+            stages_ns["access"] += on_the_way_ns - air_ns
+            stages_ns["air"] += air_ns
         if party != "authority":
-            attempt.book(f"{party}_queue", start_ns)
-        attempt.book(party, done_ns)
+            stages_ns[_QUEUE_OF[party]] += start_ns - attempt.booked_ns - on_the_way_ns
+        stages_ns[party] += done_ns - start_ns
+        attempt.booked_ns = done_ns
 
     def _announced(self, attempt: Attempt, announcement: Content | None) -> Message:
         """The announcement, as the message that the first step opens."""
         session = attempt.session
-        message = Message(self._steps[0], session.rsu, session.station, 0, attempt, 0, 0, None, announcement)
-        message.sent_ns = message.received_ns = session.start_ns
-        return message
+        time_ns = session.start_ns
+        return Message(
+            self._steps[0], session.rsu, session.station, 0, attempt, 0, time_ns, None, announcement, None, time_ns
+        )
 
     def _patience_after(self, place: int) -> int:
         """How long a vehicle waits after this step, for its next message or for the exchange to end."""

@@ -68,6 +68,7 @@ class Registry:
     def __init__(self, context: Context, trc: Callable[[], Trc]) -> None:
         self._context = context
         self._height = context.settings.revocation.tree_height
+        self._secret = context.key("authorities")
         self.trc = trc
         self.leaves: dict[int, int] = {}  # by member
         self.members: dict[int, int] = {}  # by leaf
@@ -149,7 +150,7 @@ class Registry:
         """At a free leaf that is drawn at random, since a pseudonym shows its leaf."""
         if len(self.leaves) == 1 << self._height:
             raise InputError(f"vehicles and decoys fill all {1 << self._height} leaves; raise revocation.tree_height")
-        draws = random.Random(f"{self._context.key('authorities')} leaf {name}")
+        draws = random.Random(f"{self._secret} leaf {name}")
         while (leaf := draws.getrandbits(self._height)) in self.members:
             pass
         self._names[member] = name

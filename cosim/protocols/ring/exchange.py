@@ -1,6 +1,7 @@
 """RingReq and RingGen as an exchange, for both schemes whose rings come from RSUs."""
 
 from abc import ABC, abstractmethod
+from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
@@ -14,6 +15,9 @@ from cosim.protocols.ring.authorities import Registry
 from cosim.protocols.ring.costs import ExchangeCosts
 from cosim.protocols.ring.crypto import RegionMemory, region_role, vehicle_role
 from cosim.protocols.ring.settings import RingSettings
+
+_AS_USUAL = Decision()
+_WITH_EXTRA = Decision(extra=1)
 
 
 class Insider(ExchangeAttacker):
@@ -126,15 +130,15 @@ class RingExchange(Exchange, ABC):
         # As published, nothing ties a path to the pseudonym that claims it.
         claimed = session.state.claimed
         admitted = claimed not in self.registry.shut_out and (claimed == vehicle or self.suite.as_published)
-        session.state = session.state._replace(key_was_cached=cached, members=())
+        session.state = Terms(claimed, session.state.epoch, cached)
         self._count(session, cache_hits=cached, refused=not admitted)
-        decision = Decision(extra=not cached)
+        decision = _AS_USUAL if cached else _WITH_EXTRA
         return decision if admitted else self._refusal(decision)
 
     def grants(self, session: Session) -> bool:
         """Draw what an admitted vehicle gets, if anything."""
         members = tuple(sorted(self.draw(session)))
-        session.state = session.state._replace(members=members)
+        session.state = Terms(*session.state[:-1], members)
         self._count(session, refused=not members)
         if members and self._is_measured(session):
             self.context.cases.granted_after_revocation += session.vehicle.number in self.registry.shut_out
@@ -148,8 +152,8 @@ class RingExchange(Exchange, ABC):
         self.taken[session.vehicle.number] += 1
         self.expires_ns[session.vehicle.number] = session.expires_ns
         self.hold(session)
-        self._count(session, granted=1, members=len(members), decoys=sum(member < 0 for member in members))
-        return Decision(extra=1)
+        self._count(session, granted=1, members=len(members), decoys=bisect_left(members, 0))
+        return _WITH_EXTRA
 
     def judge(self, step: Step, session: Session, forged: bool) -> Decision:
         """A forged request has a new pseudonym, for which the RSU derives a key. As published, a replay is answered."""
@@ -234,4 +238,5 @@ class RingExchange(Exchange, ABC):
 
     def _count(self, session: Session, **counts: int) -> None:
         if self._is_measured(session):
-            self._counts.update(counts)
+            for name, count in counts.items():
+                self._counts[name] += count

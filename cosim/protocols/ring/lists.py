@@ -94,7 +94,9 @@ class ListExchange(RingExchange):
 
     def hold(self, session: Session) -> None:
         vehicle = session.vehicle.number
-        self._others[session.station] = [member for member in session.state.members if member != vehicle]
+        others = list(session.state.members)
+        others.remove(vehicle)
+        self._others[session.station] = others
         key = self._held["key"][session.station]
         regions = self.context.roadside.region_changes(vehicle)
         self._held[session.station] = (key, session.expires_ns, self.taken[vehicle], regions)
