@@ -1,9 +1,12 @@
 """A run's further cores: work that may lag behind the thread that gives it, and work that is shared out."""
 
+import math
 import os
 from collections import deque
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import suppress
+from pathlib import Path
 from typing import ParamSpec
 
 _P = ParamSpec("_P")
@@ -11,26 +14,32 @@ _P = ParamSpec("_P")
 _MOST_BEHIND = 12
 
 
-def cores() -> int:
-    """How many this process may use."""
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+def cores(limit: Path = Path("/sys/fs/cgroup/cpu.max")) -> int:
+    """How many this process may use. A container may see all of its host's, and have the time of only a few."""
+    count = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    with suppress(OSError, ValueError):  # Without a limit, the quota is "max".
+        quota, period = map(int, limit.read_text(encoding="ascii").split())
+        count = min(count, math.ceil(quota / period))
+    return count
 
 
 class Background:
-    """Does its work in the order given: in a thread if it is `threaded`, and else at once."""
+    """Does its work in the order given: in a thread if it is `threaded` and that `pays`, and else at once."""
 
     def __init__(self, threaded: bool) -> None:
         self._thread = ThreadPoolExecutor(1, "cosim-background") if threaded else None
         self._given: deque[Future[None]] = deque()
+        self.pays = True
 
     def do(self, work: Callable[_P, None], *arguments: _P.args, **named: _P.kwargs) -> None:
         """This also raises what earlier work has raised."""
-        if self._thread:
+        if self._thread and self.pays:
             given = self._given
             while given and (given[0].done() or len(given) >= _MOST_BEHIND):
                 given.popleft().result()
             given.append(self._thread.submit(work, *arguments, **named))
         else:
+            self.catch_up()
             work(*arguments, **named)
 
     def catch_up(self) -> None:

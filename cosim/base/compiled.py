@@ -1,4 +1,4 @@
-"""Where the kernels' machine code is kept.
+"""Where the kernels' machine code is kept, and how long a run waits for it.
 
 Numba's own cache notices a change to a kernel's file alone, though it compiles in the constants and functions of
 others. It also needs a writable folder, and processes that write at once can mix up the entries of its index.
@@ -9,7 +9,9 @@ import inspect
 import os
 import shutil
 import sys
+import threading
 import time
+from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
@@ -20,10 +22,11 @@ import numba
 import numpy as np
 from numba.core.caching import IndexDataCacheFile, NullCache
 from numba.core.compiler import CompileResult
+from numba.core.event import Listener
 
 from cosim.base import IMPORTED_NS, files, paths, sources
 
-KEPT_FOLDERS = 64  # each holds one version of one module's kernels
+KEPT_FOLDERS = 256  # each holds one version of one module's kernels
 _LONGEST_WAIT_S = 60  # for another process to compile one kernel; it may have been stopped
 
 
@@ -86,6 +89,38 @@ class KernelCache(NullCache):
         """An index for each signature and processor, so that whoever writes to one writes the same."""
         variant = _digest((signature, codegen.magic_tuple()))
         return IndexDataCacheFile(str(self._folder), f"{self._name}-{variant}", None)  # type: ignore[no-untyped-call]
+
+
+class CompilerWaits(Listener):
+    """The time that the thread which makes it loses to loading and compiling kernels.
+
+    While another thread does that, this one may get on with its work. Only the rest of that time is lost.
+    """
+
+    def __init__(self) -> None:
+        self.seconds = 0.0
+        self._thread = threading.get_ident()
+        self._clock = time.pthread_getcpuclockid(self._thread) if hasattr(time, "pthread_getcpuclockid") else None
+        self._depths: Counter[bool] = Counter()  # by whether it is this thread that compiles
+        self._last_s = (0.0, 0.0)  # the wall time and the thread's processor time
+        self._lock = threading.Lock()
+
+    def on_start(self, event: object) -> None:
+        self._nest(1)
+
+    def on_end(self, event: object) -> None:
+        self._nest(-1)
+
+    def _nest(self, step: int) -> None:
+        with self._lock:
+            now_s = time.perf_counter(), 0.0 if self._clock is None else time.clock_gettime(self._clock)
+            wall_s, worked_s = now_s[0] - self._last_s[0], now_s[1] - self._last_s[1]
+            if self._depths[True]:
+                self.seconds += wall_s
+            elif self._depths[False]:
+                self.seconds += max(0, wall_s - worked_s)
+            self._depths[threading.get_ident() == self._thread] += step
+            self._last_s = now_s
 
 
 def _wait_for_turn(path: Path) -> BinaryIO | None:

@@ -32,7 +32,7 @@ def order_of(keys: Ints) -> Ints:
     rows = np.empty((len(keys), 2), np.int64)
     for index, key in enumerate(keys):
         rows[index, 0], rows[index, 1] = key, index
-    merged = np.empty_like(rows)
+    merged = np.empty((len(keys), 2), np.int64)
     width = 1
     while width < len(keys):
         for first in range(0, len(keys), 2 * width):

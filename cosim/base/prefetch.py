@@ -34,7 +34,7 @@ def _prefetch(_typing: Any, array: Any, index: Any, line: Any) -> Any:
         address = builder.gep(builder.bitcast(rows.data, cgutils.voidptr_t), [offset])
         options = [cgutils.int32_t(option) for option in (0, 3, 1)]  # to read, into every level, as data
         kind = ir.FunctionType(ir.VoidType(), [address.type, *(option.type for option in options)])
-        builder.call(cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0"), [address, *options])
+        builder.call(builder.module.declare_intrinsic("llvm.prefetch.p0", fnty=kind), [address, *options])
         return context.get_dummy_value()
 
     return types.void(array, types.intp, types.intp), generate
@@ -42,4 +42,4 @@ def _prefetch(_typing: Any, array: Any, index: Any, line: Any) -> Any:
 
 @overload(prefetch, strict=False)
 def _compiled(array: Any, index: Any, line: Any) -> Callable[..., Any]:
-    return lambda array, index, line: _prefetch(array, index, line)
+    return lambda array, index, line: _prefetch(array, index, line)  # type: ignore[call-arg]

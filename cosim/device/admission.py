@@ -6,7 +6,10 @@ its batch has been checked.
 
 from typing import NamedTuple
 
+import numpy as np
+
 from cosim.base.arrays import Ints, Record, Records, inner
+from cosim.base.prefetch import prefetch
 from cosim.base.verdict import Verdict
 from cosim.device import credentials
 from cosim.device.credentials import FIRST_HEARD, NOBODY, TRUSTED, Bits, Memory, Milestones, has
@@ -30,6 +33,7 @@ class Rules(NamedTuple):
     ahead_ns: int
     rejects_repeats: bool
     needs_certificate: bool
+    has_revoked: bool  # whether any station knows of a revoked certificate
     table: Records  # this and the next two are the arrays of `Frames`
     seen: Bits
     requests: Ints
@@ -39,7 +43,18 @@ class Rules(NamedTuple):
 @inner
 def frame_of(rules: Rules, entry: Record) -> Record:
     """The beacon that a queue's entry or a reception stands for."""
-    return rules.table[entry["frame"] & (len(rules.table) - 1)]
+    return rules.table[np.uint32(entry["frame"] & (len(rules.table) - 1))]
+
+
+@inner
+def prepare(rules: Rules, arrivals: Records, station: int) -> None:
+    """Fetch what will be looked up about a station's arrivals. It is seldom in the processor's cache."""
+    for index in range(len(arrivals)):
+        if rules.needs_certificate:
+            prefetch(rules.memory.known[station >> 3], frame_of(rules, arrivals[index])["credential"], 0)
+        else:
+            for line in range(3):
+                prefetch(rules.table, arrivals[index]["frame"] & (len(rules.table) - 1), line)
 
 
 @inner
@@ -116,12 +131,14 @@ def _by_certificate(rules: Rules, entry: Record, station: int, batch: Records, o
     memory = rules.memory
     frame = frame_of(rules, entry)
     credential = frame["credential"]
-    if has(memory.revoked, credential, station):
+    if rules.has_revoked and has(memory.revoked, credential, station):
         return _REVOKED, 0
-    if not frame["requests"] and has(memory.known, credential, station):
+    requests = rules.requests[entry["frame"] & (len(rules.table) - 1)]
+    credentials.hear_requests(memory, requests[: frame["requests"]], station)
+    if has(memory.known, credential, station):
         return _ACCEPTED, 0
     was_heard = has(memory.heard, credential, station) or has(memory.heard, credential ^ 1, station)
-    checkable = credentials.notice(memory, frame, rules.requests[entry["frame"] & (len(rules.table) - 1)], station)
+    checkable = credentials.notice(memory, frame, station)
     for member in batch:  # the certificate may be in this very batch
         checkable = checkable or frame_of(rules, member)["credential"] == credential
     checkable = checkable or _holds_certificate(rules, overtaken, credential)

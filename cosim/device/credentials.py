@@ -48,7 +48,7 @@ _BITS = ("heard", "known", "revoked")
 
 @inner
 def has(bits: Bits, credential: int, station: int) -> bool:
-    return bool(bits[station >> 3, credential] >> (station & 7) & 1)
+    return bool(bits[np.uint32(station >> 3), np.uint32(credential)] >> (station & 7) & 1)
 
 
 @inner
@@ -58,14 +58,17 @@ def mark(bits: Bits, credential: int, station: int) -> None:
 
 
 @inner
-def notice(memory: Memory, frame: Record, requests: Ints, station: int) -> bool:
-    """Take note of a beacon's header, before any check. Returns whether there is a certificate to check it by."""
+def hear_requests(memory: Memory, requests: Ints, station: int) -> None:
+    """A beacon's header asks for these certificates. That counts before any check."""
+    for index in range(len(requests)):
+        if memory.holder[np.uint32(requests[index])] == station:
+            memory.asked[requests[index]] = True
+
+
+@inner
+def notice(memory: Memory, frame: Record, station: int) -> bool:
+    """Take note of a beacon under a certificate that the station has not checked. Returns whether it carries that."""
     credential = frame["credential"]
-    for request in range(frame["requests"]):
-        if memory.holder[requests[request]] == station:
-            memory.asked[requests[request]] = True
-    if has(memory.known, credential, station):
-        return True
     if not has(memory.heard, credential, station):
         mark(memory.heard, credential, station)
         memory.strangers[station] += 1
@@ -105,6 +108,7 @@ class Credentials:
             wanted=np.zeros((1, MOST_REQUESTS), np.int64),
         )
         self.time_to_trust = TimeToTrust(rsus)
+        self.has_revoked = False
         self._rows = 2
 
     def join(self, station: int) -> None:
@@ -141,6 +145,7 @@ class Credentials:
 
         The mark goes when the row is given to a new certificate, or the station to a new vehicle.
         """
+        self.has_revoked = True
         _set(self.memory.revoked, credentials, stations)
 
     def summary(self) -> dict[str, Any]:
@@ -148,7 +153,9 @@ class Credentials:
         return self.time_to_trust.summary()
 
     def _grow(self, names: tuple[str, ...], length: int, axis: int = 0) -> None:
-        self.memory = self.memory._replace(**{name: grown(getattr(self.memory, name), length, axis) for name in names})
+        if getattr(self.memory, names[0]).shape[axis] < length:
+            larger = {name: grown(getattr(self.memory, name), length, axis) for name in names}
+            self.memory = self.memory._replace(**larger)
 
 
 def _set(bits: Bits, credentials: Ints, stations: Ints) -> None:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cosim.base.arrays import Ints, Record, Records, event_loop, inner, kernel, long_kernel
+from cosim.base.prefetch import prefetch
 from cosim.base.verdict import Verdict
 from cosim.device import admission
 from cosim.device.admission import STRANGERS, Rules, frame_of
@@ -16,7 +17,7 @@ from cosim.records.outcomes import RECEPTION, Drop
 
 # A station's own time, and which of the window's arrivals it has yet to queue.
 STATION = np.dtype([("clock_ns", "i8"), ("next", "i8"), ("end", "i8")])
-# If a beacon was `taken` from a queue since `Verifiers.least_waits` last looked, `least_wait_ns` is the shortest that
+# If a beacon was `taken` from a queue since `take_waits` last looked, `least_wait_ns` is the shortest that
 # the first beacon of a batch had waited.
 QUEUE = np.dtype([(name, "i8") for name in ("head", "length", "taken", "least_wait_ns")])
 ENTRY = np.dtype([("frame", "i8"), ("bin", "i8")])
@@ -117,6 +118,21 @@ def gather(out: Output) -> tuple[int, int]:
     return count + rest, made
 
 
+@kernel
+def take_waits(queues: Records, number: int) -> tuple[Ints, Ints]:
+    """The stations at which a beacon was `taken` from one kind of queue, and their `least_wait_ns`."""
+    stations = np.empty(len(queues), np.int64)
+    waits_ns = np.empty(len(queues), np.int64)
+    count = 0
+    for station in range(len(queues)):
+        queue = queues[station, number]
+        stations[count] = station
+        waits_ns[count] = queue["least_wait_ns"]
+        count += queue["taken"]
+        queue["taken"] = 0
+    return stations[:count], waits_ns[:count]
+
+
 @long_kernel
 def sort_by_station(stations: Records, frames: Ints, counts: Ints, receivers: Ints, bins: Ints) -> Records:
     """Turn each frame's receivers into each station's arrivals, in order, and point the stations at them."""
@@ -158,6 +174,10 @@ def serve(
     """
     for station in range(stations[0], stations[1]):
         own = state.stations[station]
+        if station + 1 < stations[1]:
+            following = state.stations[station + 1]
+            admission.prepare(rules, arrivals[following["next"] : following["end"]], station + 1)
+            prefetch(state.waiting, station + 1, 0)
         while True:
             arrival_ns = until_ns + 1
             if own["next"] < own["end"]:

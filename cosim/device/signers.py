@@ -35,6 +35,13 @@ def _plan(free_ns: Ints, others: Records, beacons: Records, cost_ns: int, backlo
 
 
 @kernel
+def _commit(free_ns: Ints, beacons: Records) -> None:
+    for beacon in beacons:
+        if beacon["status"] == _PENDING:
+            free_ns[beacon["station"]] = max(free_ns[beacon["station"]], beacon["ready_ns"])
+
+
+@kernel
 def _run(free_ns: Ints, others: Records, station: int, now_ns: int, cost_ns: int, behind_ns: int) -> int:
     other = others[station]
     other["work_ns"] = min(other["work_ns"], max(0, other["until_ns"] - now_ns)) + cost_ns
@@ -58,8 +65,8 @@ class Signers:
         """Set `ready_ns` of beacons in order of time, or the status of one that finds `queue` others waiting."""
         _plan(self._free_ns, self._others, beacons, cost_ns, queue * cost_ns)
 
-    def commit(self, stations: Ints, done_ns: Ints) -> None:
-        np.maximum.at(self._free_ns, stations, done_ns)
+    def commit(self, beacons: Records) -> None:
+        _commit(self._free_ns, beacons)
 
     def free_ns(self, station: int) -> int:
         return self._free_ns.item(station)

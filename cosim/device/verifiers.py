@@ -78,10 +78,7 @@ class Verifiers:
 
     def least_waits(self) -> list[tuple[Ints, Ints]]:
         """For each of `queue_names`, the stations that have served it since the last call, and the shortest waits."""
-        queues = self._state.queues
-        waits = [(np.flatnonzero(queue["taken"]), queue["least_wait_ns"][queue["taken"] > 0]) for queue in queues.T]
-        queues["taken"] = 0
-        return waits
+        return [serving.take_waits(self._state.queues, number) for number in range(len(self.queue_names))]
 
     def serve(
         self, frames: Ints, counts: Ints, stations: Ints, bins: Ints, until_ns: int, judge: Judge | None = None
@@ -144,6 +141,7 @@ class Verifiers:
             ahead_ns=AHEAD_NS if authenticates else NEVER,
             rejects_repeats=self._costs.rejects_repeats and authenticates,
             needs_certificate=self.policy.required,
+            has_revoked=self.credentials.has_revoked,
             table=self._frames.table,
             seen=self._frames.seen,
             requests=self._frames.requests,

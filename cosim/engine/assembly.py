@@ -52,22 +52,22 @@ def assemble(
     setup: Setup, traffic: Traffic, out: Path, work: Path, hook: Hook | None, gui: bool, stack: ExitStack
 ) -> Simulation:
     """`stack` gets whatever has to be stopped. `work` is a scratch folder."""
-    answered = bool(hook) or _receivers_are_answered(setup)
-    world = _world(setup, traffic, out, work, stack, answered)
+    world = _world(setup, traffic, out, work, stack)
     _record_map(world.recorder, traffic.roads, world.layout)
     attackers = Attackers(world, setup.attackers)
     makes_bytes = setup.signs_beacons or (world.settings.output.frames and setup.cryptography == "none")
     payloads = Cams(world, traffic.roads) if world.settings.beacon.format == "cam" else Payloads(world)
     may_lag = _workers_may_lag(setup)
     execution = Execution(world, attackers, payloads, may_lag) if makes_bytes else None
-    receivers = Receivers(world, attackers, execution if setup.signs_beacons else None, answered)
+    is_own = all(map(is_shipped, setup.plugins))
+    answered = bool(hook) or _receivers_are_answered(setup)
+    receivers = Receivers(world, attackers, execution if setup.signs_beacons else None, answered, is_own)
     lifetime = setup.lifetime
     pseudonyms = Changing(world, attackers, setup.strategy(world.settings), lifetime) if lifetime else Pseudonyms()
     senders = Senders(world, attackers, payloads, pseudonyms)
     control = ControlFrames(world, senders.congestion, pseudonyms)
 
     trusted = RunContext(world, senders, control, attackers, execution)
-    is_own = all(map(is_shipped, setup.plugins))
     context = trusted if is_own else CheckedContext(world, senders, control, attackers, execution)
     roadside = None
     if exchange := setup.exchange:
@@ -100,7 +100,7 @@ def assemble(
     )
 
 
-def _world(setup: Setup, traffic: Traffic, out: Path, work: Path, stack: ExitStack, answered: bool) -> World:
+def _world(setup: Setup, traffic: Traffic, out: Path, work: Path, stack: ExitStack) -> World:
     settings = setup.settings
     protocol = setup.protocol
     workers = _start_workers(setup, work)
@@ -126,8 +126,7 @@ def _world(setup: Setup, traffic: Traffic, out: Path, work: Path, stack: ExitSta
 
     span = Span(settings, traffic.begin_ns, traffic.present_ns)
     threads = _threads(setup)
-    # Verifiers in the background leave one core to the loop. Otherwise the loop waits for them, and is one of the team.
-    team = Team(threads if answered else max(1, threads - 1))
+    team = Team(max(1, threads - 1))  # The other core is for the books, or if the verifiers are with those, the loop.
     stack.callback(team.close)
     background = Background(threaded=threads > 1)
     stack.callback(background.close)

@@ -4,16 +4,30 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from cosim.base.arrays import Flags, Ints, Records, grown, joined
+from cosim.base.arrays import Flags, Ints, Records, grown, joined, kernel, long_kernel
 from cosim.base.units import S
 from cosim.base.verdict import Verdict
 from cosim.engine.payloads import Payloads
 from cosim.engine.world import World
 from cosim.plugins import Attacker, Context, mistakes
-from cosim.records.frames import FRAME, FRESHNESS_NS, Status
+from cosim.records.frames import FRAME, FRESHNESS_NS, Status, rows_at
 from cosim.results.statistics import ratio
 
 _HONEST = -1
+_ACCEPTED = int(Verdict.ACCEPTED)
+_REVOKED = int(Verdict.REVOKED)
+_PENDING = int(Status.PENDING)  # NumPy is slow to convert an enum
+
+
+@kernel
+def _overhear(latest: Ints, beacons: Records, counts: Ints, receivers: Ints) -> None:
+    """Note the latest honest beacon that each station has received."""
+    last = 0
+    for index, beacon in enumerate(beacons):
+        last += counts[index]
+        if not beacon["hostile"]:
+            for station in receivers[last - counts[index] : last]:
+                latest[station] = max(latest[station], beacon["frame"])
 
 
 class Attackers:
@@ -49,9 +63,7 @@ class Attackers:
 
     def overhear(self, beacons: Records, counts: Ints, receivers: Ints) -> None:
         if self.by_kind:
-            heard = np.repeat(np.where(beacons["hostile"], -1, beacons["frame"]), counts)
-            listening = self.among(receivers)
-            np.maximum.at(self._overheard, receivers[listening], heard[listening])
+            _overhear(self._overheard, beacons, counts, receivers)
 
     def rewrite(self, beacons: Records, end_ns: int, payloads: Payloads) -> Records:
         """A window's beacons, not yet numbered, with each attacker's frames where its own beacon stood."""
@@ -64,18 +76,22 @@ class Attackers:
             own = striking & (self._kinds[beacons["station"]] == place)
             if attacker.sends_beacons and own.any():
                 beacons["hostile"] |= own
-                parts.append(self._frames_of(attacker, beacons.compress(own), end_ns, payloads))
+                parts.append(self._frames_of(attacker, rows_at(beacons, own.nonzero()[0]), end_ns, payloads))
                 payloads.conform(parts[-1], beacons)
-        beacons = joined([beacons.compress(~beacons["hostile"]), *parts], FRAME)
-        return beacons.take(np.argsort(beacons["frame"], kind="stable"))
+        if not parts:
+            return beacons
+        beacons = joined([rows_at(beacons, (~beacons["hostile"]).nonzero()[0]), *parts], FRAME)
+        return rows_at(beacons, np.argsort(beacons["frame"], kind="stable"))
 
     def note_lies(self, beacons: Records) -> None:
         """Start the clock at each liar's first false beacon."""
         if not self.by_kind:
             return
         world = self._world
-        lies = beacons["lie"] & (beacons["status"] == Status.PENDING) & (beacons["generated_ns"] < world.span.end_ns)
-        for vehicle, time_ns in beacons[["vehicle", "generated_ns"]][lies].tolist():
+        lies = beacons["lie"] & (beacons["status"] == _PENDING) & (beacons["generated_ns"] < world.span.end_ns)
+        for vehicle, time_ns in zip(
+            beacons["vehicle"][lies].tolist(), beacons["generated_ns"][lies].tolist(), strict=True
+        ):
             if (case := world.recorder.cases.of(vehicle)).first_false_ns is None:
                 case.first_false_ns = time_ns
 
@@ -85,10 +101,11 @@ class Attackers:
         overheard = world.frames[last]
         fresh = (last >= world.frames.oldest) & (overheard["stamp_ns"] >= beacons["generated_ns"] - FRESHNESS_NS // 2)
         overheard["size"] -= payloads.surplus(overheard)
-        overheard[~fresh] = np.zeros(1, FRAME)
-        overheard["frame"][~fresh] = -1
+        if not fresh.all():
+            overheard[~fresh] = np.zeros(1, FRAME)
+            overheard["frame"][~fresh] = -1
         beacons["lie"] = True
-        given = beacons.copy()
+        given = beacons if mistakes.is_shipped(attacker) else beacons.copy()
         frames = attacker.rewrite(beacons, overheard)
         if not mistakes.is_shipped(attacker):
             mistakes.check_rewritten(attacker, given, frames, world.protocol)
@@ -104,35 +121,45 @@ class Attackers:
         return frames
 
 
+@long_kernel
+def _believed(receptions: Records, table: Records, rsus: int, believed_ns: Ints, refused_ns: Ints) -> Ints:
+    """The places of the attack frames that vehicles accept. This brings their senders' latest times up to date."""
+    places = np.empty(len(receptions), np.int64)
+    count = 0
+    for place, reception in enumerate(receptions):
+        frame = table[reception["frame"] & (len(table) - 1)]
+        if frame["hostile"] and reception["station"] >= rsus:
+            if reception["outcome"] == _ACCEPTED:
+                believed_ns[frame["vehicle"]] = max(believed_ns[frame["vehicle"]], reception["done_ns"])
+                places[count] = place
+                count += 1
+            elif reception["outcome"] == _REVOKED:
+                refused_ns[frame["vehicle"]] = max(refused_ns[frame["vehicle"]], reception["done_ns"])
+    return places[:count]
+
+
 class Impact:
     """Counts the identities that vehicles accept from an attacker, and notes when a revoked one is last believed."""
 
     def __init__(self, world: World, attackers: Attackers) -> None:
         self._world = world
         self._attackers = attackers
-        self._believed_ns: dict[int, int] = {}  # by vehicle
-        self._refused_ns: dict[int, int] = {}
+        self._believed_ns: Ints = np.zeros(0, np.int64)  # by vehicle
+        self._refused_ns: Ints = np.zeros(0, np.int64)
         self._identities: set[tuple[int, int, int, int]] = set()  # second, sender, receiver and copy
 
     def hear(self, receptions: Records) -> None:
         world = self._world
-        table = world.frames.table
-        hostile = table["hostile"][receptions["frame"] & world.frames.mask]
-        receptions = receptions.compress(hostile & (receptions["station"] >= world.fleet.rsus))
-        frames = world.frames[receptions["frame"]]
-        accepted = receptions["outcome"] == Verdict.ACCEPTED
-        for latest_ns, rows in (
-            (self._believed_ns, accepted),
-            (self._refused_ns, receptions["outcome"] == Verdict.REVOKED),
-        ):
-            for vehicle in np.unique(frames["vehicle"][rows]).tolist():
-                done_ns = int(receptions["done_ns"][rows & (frames["vehicle"] == vehicle)].max())
-                latest_ns[vehicle] = max(done_ns, latest_ns.get(vehicle, 0))
+        self._believed_ns = grown(self._believed_ns, len(world.fleet.vehicles))
+        self._refused_ns = grown(self._refused_ns, len(self._believed_ns))
+        believed = _believed(receptions, world.frames.table, world.fleet.rsus, self._believed_ns, self._refused_ns)
 
         posing = [name for name, attacker in self._attackers.by_kind.items() if attacker.poses]
         if posing:
             senders = [vehicle.number for vehicle in world.fleet.vehicles if vehicle.attack in posing]
-            rows = accepted & frames["measured"] & np.isin(frames["vehicle"], senders)
+            receptions = receptions.take(believed)
+            frames = world.frames[receptions["frame"]]
+            rows = frames["measured"] & np.isin(frames["vehicle"], senders)
             seconds = (frames["generated_ns"] - world.span.start_ns) // S
             columns = (seconds, frames["vehicle"], receptions["station"], frames["copy"])
             self._identities.update(zip(*(column[rows].tolist() for column in columns), strict=True))
@@ -140,11 +167,11 @@ class Impact:
     def close(self) -> None:
         """A vehicle that still sends is silenced once nobody believes it any more."""
         cases = self._world.recorder.cases
-        for vehicle, refused_ns in self._refused_ns.items():
+        for vehicle in np.flatnonzero(self._refused_ns).tolist():
             case = cases.of(vehicle)
-            silent_ns = max(self._believed_ns.get(vehicle, 0), case.revoked_ns or 0)
+            silent_ns = max(self._believed_ns.item(vehicle), case.revoked_ns or 0)
             # For one round of the RSUs' broadcasts, so that a lull in reception does not count.
-            if refused_ns - silent_ns >= S:
+            if self._refused_ns[vehicle] - silent_ns >= S:
                 case.silent_ns = silent_ns
 
     @property

@@ -25,7 +25,9 @@ def _ended(finished: Records, table: Records) -> Ints:
         if row["control"]:
             row["status"] = each["fate"]
             row["end_ns"] = each["end_ns"]
-            ended[count] = (each["frame"], each["fate"], each["end_ns"], each["tries"], last - each["count"], last)
+            facts = (each["frame"], each["fate"], each["end_ns"], each["tries"], last - each["count"], last)
+            for column, fact in enumerate(facts):
+                ended[count, column] = fact
             count += 1
     return ended[:count]
 

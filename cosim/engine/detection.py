@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from cosim.base import streams
-from cosim.base.arrays import Flags, Floats, Ints, Records, joined
+from cosim.base.arrays import Flags, Floats, Ints, Records, joined, kernel
 from cosim.base.errors import RunError
 from cosim.base.units import MS, S
 from cosim.base.verdict import Verdict
@@ -23,6 +23,7 @@ from cosim.records.fixes import Fixes
 from cosim.records.frames import CLAIMS, FRESHNESS_NS
 from cosim.records.outcomes import RECEPTION
 
+_ACCEPTED = int(Verdict.ACCEPTED)
 _STATION_BITS = 20
 
 _REPORT_EVERY_NS = 1 * S  # from one vehicle, at most
@@ -75,6 +76,7 @@ class Reports:
         self._world = world
         self._context = context
         self._reported: set[int] = set()
+        self._oldest = 0  # of the frames that may be among those
         self._quiet_until_ns: dict[int, int] = {}  # by vehicle
 
     def make(self, flagged: Records) -> None:
@@ -82,10 +84,14 @@ class Reports:
         world = self._world
         if not len(flagged) or not world.protocol.revokes:
             return
-        self._reported = {frame for frame in self._reported if frame >= world.frames.oldest}
+        if self._oldest < world.frames.oldest:
+            self._oldest = world.frames.oldest
+            self._reported = {frame for frame in self._reported if frame >= self._oldest}
         at_rsu = flagged["station"] < world.fleet.rsus
         for done_ns, frame in sorted(flagged[["done_ns", "frame"]][at_rsu].tolist()):
             self._pass_on(frame, done_ns)
+        if at_rsu.all():
+            return
 
         # A vehicle with several to choose from takes one at random, or one loud liar would hide the others.
         flagged = flagged[~at_rsu]
@@ -129,6 +135,18 @@ class Reports:
             self._context.report(frame, time_ns)
 
 
+@kernel
+def _accepted_by(receptions: Records, judging: Flags) -> Records:
+    """`judging` is by station, and may leave out the last."""
+    accepted = np.empty(len(receptions), RECEPTION)
+    count = 0
+    for reception in receptions:
+        if reception["station"] < len(judging) and judging[reception["station"]] and reception["outcome"] == _ACCEPTED:
+            accepted[count] = reception
+            count += 1
+    return accepted[:count]
+
+
 class Detection:
     """The only way from the simulation to a detector. It hands over new arrays, and no object of the engine."""
 
@@ -145,9 +163,9 @@ class Detection:
         self._accepted: list[Records] = []
 
     def hear(self, receptions: Records) -> None:
-        stations = receptions["station"]
-        judging = ~self._attackers.among(stations) if self._everywhere else stations < self._world.fleet.rsus
-        self._accepted.append(receptions.compress(judging & (receptions["outcome"] == Verdict.ACCEPTED)))
+        fleet = self._world.fleet
+        stations = np.arange(fleet.stations_used if self._everywhere else fleet.rsus)
+        self._accepted.append(_accepted_by(receptions, ~self._attackers.among(stations)))
 
     def close_window(self, progress: list[Progress], start_ns: int) -> None:
         world = self._world

@@ -84,8 +84,11 @@ def _interpolate(
         x, y, speed, heading = before[:, old[index]]
         next_x, next_y, next_speed, next_heading = after[:, new[index]]
         turn = (next_heading - heading + 180) % 360 - 180
-        motion[station] = (x, y, (next_x - x) / step_s, (next_y - y) / step_s)
-        kinematics[station] = (speed, heading, (next_speed - speed) / step_s, turn / step_s)
+        moving = (x, y, (next_x - x) / step_s, (next_y - y) / step_s)
+        turning = (speed, heading, (next_speed - speed) / step_s, turn / step_s)
+        for column in range(4):  # Numba takes seconds to compile an assignment to a whole row.
+            motion[station, column] = moving[column]
+            kinematics[station, column] = turning[column]
 
 
 class Fleet:

@@ -22,7 +22,7 @@ from cosim.engine.senders import Senders
 from cosim.engine.world import World
 from cosim.plugins import mistakes
 from cosim.radio.interface import Progress
-from cosim.records.frames import Status
+from cosim.records.frames import Status, rows_at
 from cosim.roadside.needs import Needs
 from cosim.traffic import Snapshot, Traffic
 
@@ -30,6 +30,9 @@ from cosim.traffic import Snapshot, Traffic
 TAIL_NS = 3 * S
 # Far beyond what the slowest signer's queue can hold: a beacon that is still missing has been lost by a fault.
 _LONGEST_TAIL_NS = 86_400 * S
+# With fewer, a window's kernels are so short that two threads would lose more by waiting for the GIL than they gain.
+_VEHICLES_FOR_A_THREAD = 300
+_PENDING = int(Status.PENDING)  # NumPy is slow to convert an enum
 
 
 @dataclass(frozen=True)
@@ -61,6 +64,7 @@ class Simulation:
                 world.background.catch_up()
                 world.span.cut(world.now_ns)
                 world.fleet.halt(world.now_ns)
+            world.background.pays = len(world.fleet.active) >= _VEHICLES_FOR_A_THREAD
             world.radio.place(world.fleet.on_air(world.now_ns))
             self.sampling.after_step()
             while world.now_ns < (after.time_ns if after else NEVER) and not self._over():
@@ -94,11 +98,11 @@ class Simulation:
         if self.roadside:
             self.roadside.end_window()
         beacons = self.senders.close_window()
-        signed = beacons["status"] == Status.PENDING
+        signed = beacons["status"] == _PENDING
         if self.execution:
             self.execution.sign(beacons.compress(signed))
         world.frames.make_room(2 * len(beacons), end_ns)  # now, when the background has least to catch up on
-        self.receivers.close_window(progress, beacons.compress(~signed))
+        self.receivers.close_window(progress, rows_at(beacons, (~signed).nonzero()[0]))
         self.load.read(start_ns)
         self.senders.schedule.hear(progress)
         self.attackers.note_lies(beacons)

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from cosim.base.arrays import Ints, Records, joined
+from cosim.base.arrays import Flags, Ints, Records, joined, kernel
 from cosim.base.background import Background
 from cosim.base.units import from_ms
 from cosim.engine.attackers import Attackers
@@ -23,10 +23,70 @@ from cosim.records.outcomes import BATCH
 from cosim.results.queue_trends import QueueTrend
 
 
-class Receivers:
-    """Every station's receiving side. With an `execution`, verdicts come from real cryptography."""
+@kernel
+def _beacons_among(finished: Records, receivers: Ints, table: Records) -> tuple[Records, Ints, Ints]:
+    """The finished frames that are beacons, how many stations have received each, and which. `receivers` is spoilt."""
+    beacons = np.empty(len(finished), FRAME)
+    counts = np.empty(len(finished), np.int64)
+    found = kept = read = 0
+    for each in finished:
+        beacons[found] = table[each["frame"] & (len(table) - 1)]
+        beacon = beacons[found]
+        if not beacon["control"]:
+            beacon["status"] = each["fate"]
+            beacon["start_ns"] = each["start_ns"]
+            beacon["end_ns"] = each["end_ns"]
+            counts[found] = each["count"]
+            for index in range(each["count"] if kept < read else 0):
+                receivers[kept + index] = receivers[read + index]
+            found += 1
+            kept += each["count"]
+        read += each["count"]
+    return beacons[:found], counts[:found], receivers[:kept]
 
-    def __init__(self, world: World, attackers: Attackers, execution: Execution | None, answered: bool) -> None:
+
+@kernel
+def _radio_waits(aired: Records, access_ns: int) -> tuple[Ints, Ints]:
+    """The honest senders, and their waits for the channel if those were longer than `access_ns`."""
+    stations = np.empty(len(aired), np.int64)
+    waits_ns = np.empty(len(aired), np.int64)
+    count = 0
+    for beacon in aired:
+        wait_ns = beacon["start_ns"] - beacon["ready_ns"]
+        stations[count] = beacon["station"]
+        waits_ns[count] = wait_ns * (wait_ns > access_ns)
+        count += not beacon["hostile"]
+    return stations[:count], waits_ns[:count]
+
+
+@kernel
+def _old_neighbours(
+    beacons: Records, counts: Ints, receivers: Ints, holders: Ints, was_there: Flags, is_meeting: Flags
+) -> tuple[Ints, Ints]:
+    """Certificates and their receivers, where both vehicles were there and one is still meeting its neighbours."""
+    credentials = np.empty_like(receivers)
+    stations = np.empty_like(receivers)
+    count = last = 0
+    for index, beacon in enumerate(beacons):
+        last += counts[index]
+        sender = beacon["vehicle"]
+        for station in receivers[last - counts[index] : last]:
+            credentials[count] = beacon["credential"]
+            stations[count] = station
+            is_old = was_there[sender] and was_there[holders[station]] and not beacon["hostile"]
+            count += is_old and (is_meeting[sender] or is_meeting[holders[station]])
+    return credentials[:count], stations[:count]
+
+
+class Receivers:
+    """Every station's receiving side. With an `execution`, verdicts come from real cryptography.
+
+    `is_own` says that all the run's plug-ins are the project's.
+    """
+
+    def __init__(
+        self, world: World, attackers: Attackers, execution: Execution | None, answered: bool, is_own: bool
+    ) -> None:
         self._world = world
         self._attackers = attackers
         self._execution = execution
@@ -34,6 +94,7 @@ class Receivers:
         self._verifiers = world.verifiers
         at_once = Background(threaded=False)
         self._verifying, self._books = (at_once, world.background) if answered else (world.background, at_once)
+        self._neighbours = self._books if is_own else at_once  # Anybody else may read that column of the frames.
         # Both are shown the receptions: those who answer, before the loop goes on, and those who count, with the books.
         self.listeners: list[Callable[[Records], None]] = []
         self.counters: list[Callable[[Records], None]] = []
@@ -72,15 +133,18 @@ class Receivers:
         world = self._world
         execution = self._execution
         finished = joined([part.finished for part in progress], FINISHED)
-        aired, counts, receivers = self._beacons(finished, np.concatenate([part.receivers for part in progress]))
+        receivers = np.concatenate([part.receivers for part in progress], dtype=np.int64)
+        aired, counts, receivers = _beacons_among(finished, receivers, world.frames.table)
         if execution and not self._per_receiver:
             aired["verdict"][counts > 0] = execution.verify_once(aired.compress(counts > 0))
         beacons = aired
         if len(unsigned):
             beacons = joined((aired, unsigned), FRAME)
             counts = np.concatenate((counts, np.zeros(len(unsigned), np.int64)))
-        bins = world.recorder.tally.around(beacons, counts, receivers, scene.motion, scene.since_ns, scene.holders)
         world.frames.store(beacons)
+        tally = world.recorder.tally
+        self._neighbours.do(tally.around, beacons, scene.motion, scene.since_ns, scene.holders)
+        bins = tally.bins(beacons, counts, receivers, scene.motion, scene.since_ns, scene.holders)
         self._attackers.overhear(beacons, counts, receivers)
         if self._verifiers.policy.required and world.span.is_priming(scene.now_ns - 1):
             self._prime(beacons, counts, receivers, scene.now_ns)
@@ -90,35 +154,18 @@ class Receivers:
         for listener in self.listeners:
             for receptions, _ in served:
                 listener(receptions)
-        waits = [*self._verifiers.least_waits(), self._radio_waits(aired)]
+        waits = [*self._verifiers.least_waits(), _radio_waits(aired, self._access_ns)]
         self._books.do(self._book_window, finished, beacons, counts, receivers, served, waits, scene)
-
-    def _beacons(self, finished: Records, receivers: Ints) -> tuple[Records, Ints, Ints]:
-        """The beacons among the finished frames, how many stations have received each, and which."""
-        rows = self._world.frames[finished["frame"]]
-        rows["status"] = finished["fate"]
-        rows["start_ns"] = finished["start_ns"]
-        rows["end_ns"] = finished["end_ns"]
-        counts = finished["count"].copy()
-        if not rows["control"].any():
-            return rows, counts, receivers
-        is_beacon = ~rows["control"]
-        return rows.compress(is_beacon), counts[is_beacon], receivers[np.repeat(is_beacon, counts)]
 
     def _prime(self, beacons: Records, counts: Ints, receivers: Ints, now_ns: int) -> None:
         """Vehicles that were there at the start, and hear each other now, have exchanged certificates long ago."""
         fleet = self._world.fleet
         span = self._world.span
         firsts_ns = np.array([*(vehicle.first_ns for vehicle in fleet.vehicles), span.begin_ns])  # the last, of RSUs
-        later_ns = np.maximum(np.repeat(firsts_ns[beacons["vehicle"]], counts), firsts_ns[fleet.holders[receivers]])
-        old = (later_ns <= span.present_ns) & (now_ns <= span.primed_by_ns(later_ns))
-        old &= np.repeat(~beacons["hostile"], counts)
-        self._verifiers.credentials.grant(np.repeat(beacons["credential"], counts)[old], receivers[old])
-
-    def _radio_waits(self, aired: Records) -> tuple[Ints, Ints]:
-        honest = ~aired["hostile"]
-        waits_ns = (aired["start_ns"] - aired["ready_ns"])[honest]
-        return aired["station"][honest], waits_ns * (waits_ns > self._access_ns)
+        was_there = firsts_ns <= span.present_ns
+        is_meeting = now_ns <= span.primed_by_ns(firsts_ns)
+        pairs = _old_neighbours(beacons, counts, receivers, fleet.holders, was_there, is_meeting)
+        self._verifiers.credentials.grant(*pairs)
 
     # The books.
 

@@ -11,9 +11,10 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from numba.core.event import TimingListener, install_listener
+from numba.core.event import install_listener
 
 from cosim.base.collector import free_earlier_runs
+from cosim.base.compiled import CompilerWaits
 from cosim.base.errors import InputError, RunError
 from cosim.base.units import from_s
 from cosim.engine import manifest, notes
@@ -119,7 +120,7 @@ def _simulate(simulation: Simulation, record: dict[str, Any], losses: dict[str, 
     span = simulation.world.span
     first = simulation.traffic.step()
     began_s = time.perf_counter()
-    compiling = TimingListener()  # type: ignore[no-untyped-call]
+    compiling = CompilerWaits()
     try:
         with (
             install_listener("numba:compiler_lock", compiling),
@@ -135,7 +136,7 @@ def _simulate(simulation: Simulation, record: dict[str, Any], losses: dict[str, 
             raise KeyboardInterrupt
         losses |= world.radio.losses()
     finally:
-        record["wall_s"]["simulate"] = time.perf_counter() - began_s - (compiling.duration if compiling.done else 0)
+        record["wall_s"]["simulate"] = time.perf_counter() - began_s - compiling.seconds
 
 
 @contextmanager

@@ -127,23 +127,21 @@ class Senders:
     def close_window(self) -> Records:
         """The window's beacons, now final. Those that are not `PENDING` were never signed."""
         planned = self._planned
-        signed = planned["status"] == _PENDING
-        self.signers.commit(planned["station"][signed], planned["ready_ns"][signed])
+        self.signers.commit(planned)
         self.payloads.close_window(planned)
         self._world.frames.store(planned)
         if self.congestion.mode != "off":
             passed = planned[self._admitted & ~planned["hostile"]]
             airtimes_ns = np.array([self._airtime_ns(size) for size in passed["size"].tolist()], np.int64)
             self.congestion.charge(passed["station"], airtimes_ns * (passed["status"] == _PENDING))
-        self._note_waits(signed & ~planned["hostile"])
+        self._note_waits()
         self._rows = self._rows._replace(first=self._rows.first[:0])
         return planned
 
-    def _note_waits(self, signed: Flags) -> None:
+    def _note_waits(self) -> None:
         vehicles, rsus = self.queue_trends
         now_ns = self._world.now_ns
-        waits_ns = self._planned["ready_ns"] - self._planned["generated_ns"] - self._sign_ns
-        vehicles.add(self._planned["station"][signed], waits_ns[signed], now_ns)
+        vehicles.add(*_waits(self._planned, self._sign_ns), now_ns)
         stations, waits_ns = np.array(self.rsu_signers.waits, np.int64).reshape(-1, 2).T
         rsus.add(stations, waits_ns, now_ns)
         self.rsu_signers.waits.clear()
@@ -276,6 +274,19 @@ def _released(beacons: Records, places: Ints, unprepared: Flags) -> Ints:
             late[count] = index
             count += 1
     return late[:count]
+
+
+@kernel
+def _waits(beacons: Records, sign_ns: int) -> tuple[Ints, Ints]:
+    """The senders of the honest ones that are signed, and how long each waited for its signer."""
+    stations = np.empty(len(beacons), np.int64)
+    waits_ns = np.empty(len(beacons), np.int64)
+    count = 0
+    for beacon in beacons:
+        stations[count] = beacon["station"]
+        waits_ns[count] = beacon["ready_ns"] - beacon["generated_ns"] - sign_ns
+        count += beacon["status"] == _PENDING and not beacon["hostile"]
+    return stations[:count], waits_ns[:count]
 
 
 @kernel

@@ -20,7 +20,17 @@ _REQUEST_BYTES = 3  # IEEE 1609.2's HashedId3, by which a beacon asks for a cert
 
 
 @kernel
-def _number(timers: Records, identities: Ints, wanted: Ints, beacons: Records, epochs: Ints) -> Ints:
+def _survey(beacons: Records, joined: Ints) -> tuple[bool, bool]:
+    """Whether any sender has not joined, and whether any beacon is a further copy."""
+    has_stranger = has_copy = False
+    for beacon in beacons:
+        has_stranger |= not 0 <= beacon["station"] < len(joined) or joined[beacon["station"]] != beacon["vehicle"] + 1
+        has_copy |= beacon["copy"] != 0
+    return has_stranger, has_copy
+
+
+@kernel
+def _number(timers: Records, owners: Records, identities: Ints, wanted: Ints, beacons: Records, epochs: Ints) -> Ints:
     """Give each beacon its certificate's row, and return the rows that are new."""
     new = np.empty(len(beacons), np.int64)
     count = 0
@@ -32,6 +42,8 @@ def _number(timers: Records, identities: Ints, wanted: Ints, beacons: Records, e
         timer["parity"] ^= changed
         beacon["epoch"] = epochs[i]
         beacon["credential"] = first + timer["parity"]
+        owner = owners[beacon["credential"]]
+        owner["vehicle"], owner["epoch"], owner["copy"] = beacon["vehicle"], epochs[i], beacon["copy"]
         if changed:
             if timer["epoch"] != _NO_EPOCH:
                 timer["unannounced"] = True  # which also restarts the timer
@@ -52,6 +64,7 @@ def _attach(
     gap_ns: int,
     on_request: bool,
     calm_ns: int,
+    extra_bytes: int,
 ) -> None:
     for beacon in beacons:
         station = beacon["station"]
@@ -77,6 +90,7 @@ def _attach(
             if on_request and wanted >= 0 and not has(memory.known, wanted, station):
                 requests[beacon["frame"] & (len(requests) - 1), beacon["requests"]] = wanted
                 beacon["requests"] += 1
+        beacon["size"] += extra_bytes * int(beacon["carries_credential"]) + _REQUEST_BYTES * int(beacon["requests"])
 
 
 class Certificates:
@@ -92,7 +106,7 @@ class Certificates:
         self._context = context
         self._credentials = context.credentials
         self._policy = CertificatePolicy.of(context.protocol.costs(), context.settings)
-        self._extra_bytes = extra_bytes
+        self._extra_bytes = int(extra_bytes)
         self._joined: Ints = np.zeros(0, np.int64)  # by station, one more than the number of the vehicle that joined
         self._every_ns = from_s(every_s)
         self._gap_ns = from_s(gap_s)
@@ -122,21 +136,28 @@ class Certificates:
         if epochs.shape != beacons.shape:
             raise Misuse("has to give Certificates.attach one epoch for each beacon")
         self._joined = grown(self._joined, len(self._context.holders))
-        if (self._joined[beacons["station"]] != beacons["vehicle"] + 1).any():
+        has_stranger, has_copy = _survey(beacons, self._joined)
+        if has_stranger:
             raise Misuse("has to pass each station to Certificates.join before attach gets its beacons")
-        if beacons["copy"].any():
+        if has_copy:
             self._begin_copies(beacons)
         memory = self._credentials.memory
-        new = _number(self._timers, memory.identities, memory.wanted, beacons, epochs)
+        new = _number(self._timers, self._owners, memory.identities, memory.wanted, beacons, epochs)
         self._credentials.forget(new)
-        for name in ("vehicle", "copy"):
-            self._owners[name][beacons["credential"]] = beacons[name]
-        self._owners["epoch"][beacons["credential"]] = epochs
         requests = self._context.frames.requests
         calm_ns = self._context.span.primed_ns
         on_request = self._policy.on_request
-        _attach(self._timers, memory, beacons, requests, self._interval_ns, self._gap_ns, on_request, calm_ns)
-        beacons["size"] += beacons["carries_credential"] * self._extra_bytes + beacons["requests"] * _REQUEST_BYTES
+        _attach(
+            self._timers,
+            memory,
+            beacons,
+            requests,
+            self._interval_ns,
+            self._gap_ns,
+            on_request,
+            calm_ns,
+            self._extra_bytes,
+        )
         return new
 
     def owners(self, credentials: Ints) -> list[tuple[int, int, int]]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cosim.base import grid
-from cosim.base.arrays import Floats, Ints, Records
+from cosim.base.arrays import Floats, Ints, Records, kernel
 from cosim.base.units import NEVER, S
 from cosim.radio.interface import STATION
 from cosim.radio.shadowing import Odometers
@@ -35,6 +35,25 @@ class Masts(NamedTuple):
 _NO_MASTS = Masts(0, 0.0, 0.0)
 
 
+@kernel
+def _changes(before: Records, after: Records) -> Ints:
+    """By station, 1 if it joins and -1 if it leaves."""
+    highest = 0
+    for rows in (before, after):
+        for row in rows:
+            highest = max(highest, row["station"])
+    change = np.zeros(highest + 1, np.int64)
+    for row in after:
+        if not np.isfinite(row["x"] + row["y"] + row["vx"] + row["vy"]):
+            raise ValueError("a station's position or velocity is not finite")
+        if row["station"] < 0 or change[row["station"]]:
+            raise ValueError("station numbers must be distinct and not negative")
+        change[row["station"]] = 1
+    for row in before:
+        change[row["station"]] -= 1
+    return change
+
+
 class Positions:
     """`rows` hold the positions at `time_ns`, in the order of the cell `keys`.
 
@@ -53,22 +72,14 @@ class Positions:
 
     def place(self, stations: Records, now_ns: int) -> tuple[Ints, Ints]:
         """Return the stations that joined and those that left."""
-        before = self.rows["station"]
-        after = stations["station"]
-        if not np.isfinite([stations[name] for name in ("x", "y", "vx", "vy")]).all():
-            raise ValueError("a station's position or velocity is not finite")
-        if after.min(initial=0) < 0 or np.bincount(after).max(initial=0) > 1:
-            raise ValueError("station numbers must be distinct and not negative")
-        change = np.zeros(max(before.max(initial=0), after.max(initial=0)) + 1, np.int8)
-        change[after] += 1
-        change[before] -= 1
-        joined = np.flatnonzero(change > 0)
+        change = _changes(self.rows, np.ascontiguousarray(stations, STATION))
+        (joined,), (left,) = (change > 0).nonzero(), (change < 0).nonzero()
         if self._odometers:
             self._odometers.place(self.rows, self.time_ns, stations, joined, now_ns)
-        self.rows = stations.take(np.argsort(after))
+        self.rows = stations.take(np.argsort(stations["station"], kind="stable"))
         self.time_ns = now_ns
         self.reindex(now_ns)
-        return joined, np.flatnonzero(change < 0)
+        return joined, left
 
     def reindex(self, now_ns: int) -> None:
         """Move everybody on to `now_ns` and sort them into cells, after `place` and at `stale_ns`."""

@@ -43,7 +43,6 @@ class Counters(NamedTuple):
     """The limits and the arrays that the loops below work with."""
 
     rsus: int  # stations below this number are RSUs
-    range_m: float
     deadline_ns: int
     start_ns: int
     bucket_ns: int
@@ -121,7 +120,10 @@ def count_finished(
 
 @inner
 def _bin(x: float, y: float, vx: float, vy: float, since: tuple[float, float, float], limits: tuple[int, float]) -> int:
-    """A station's `bin`. `since` has the sender's x and y, and the seconds for which the station has moved on."""
+    """A station's `bin`. `since` has the sender's x and y, and the seconds for which the station has moved on.
+
+    `limits` are the number of distances that are told apart, and the range.
+    """
     dx = x + vx * since[2] - since[0]
     dy = y + vy * since[2] - since[1]
     distance_m = math.sqrt(dx * dx + dy * dy)
@@ -131,23 +133,24 @@ def _bin(x: float, y: float, vx: float, vy: float, since: tuple[float, float, fl
 
 @inner
 def _indexed(
-    beacons: Records, motion: Floats, since_ns: int, holders: Ints, reach_m: int
+    beacons: Records, motion: Floats, since_ns: int, stations: Ints, reach_m: int
 ) -> tuple[Ints, Floats, float]:
     """A grid of the vehicles that holds while these beacons end: its keys, their motion as four rows, and `cell_m`."""
-    first_s = (beacons["end_ns"].min() - since_ns) / S
-    stations = np.flatnonzero(holders >= 0)
+    first_ns = last_ns = beacons[0]["end_ns"]
+    for beacon in beacons:
+        first_ns, last_ns = min(first_ns, beacon["end_ns"]), max(last_ns, beacon["end_ns"])
     fastest = 0.0
     for station in stations:
         fastest = max(fastest, abs(motion[station, 2]), abs(motion[station, 3]))
-    cell_m = reach_m + fastest * ((beacons["end_ns"].max() - since_ns) / S - first_s)
+    cell_m = reach_m + fastest * (last_ns - first_ns) / S
     keys = np.empty(len(stations), np.int64)
     for place, station in enumerate(stations):
-        x = motion[station, 0] + motion[station, 2] * first_s
-        y = motion[station, 1] + motion[station, 3] * first_s
+        x = motion[station, 0] + motion[station, 2] * ((first_ns - since_ns) / S)
+        y = motion[station, 1] + motion[station, 3] * ((first_ns - since_ns) / S)
         keys[place] = grid.cell_key(x, y, cell_m)
     order = grid.order_of(keys)
     nearby = np.empty((4, len(stations)))
-    sorted_keys = np.empty_like(keys)
+    sorted_keys = np.empty(len(keys), np.int64)
     for place in range(len(order)):
         sorted_keys[place] = keys[order[place]]
         for column in range(4):
@@ -155,41 +158,67 @@ def _indexed(
     return sorted_keys, nearby, cell_m
 
 
+@inner
+def _sender_at_end(beacon: Record, motion: Floats, since_ns: int, holders: Ints) -> tuple[float, float, float]:
+    """`since`, for `_bin`. A sender that has left counts where it generated the beacon."""
+    elapsed_s = (beacon["end_ns"] - since_ns) / S
+    station = beacon["station"]
+    if holders[station] != beacon["vehicle"]:
+        return float(beacon["x"]), float(beacon["y"]), elapsed_s
+    x, y, vx, vy = motion[station, 0], motion[station, 1], motion[station, 2], motion[station, 3]
+    return x + vx * elapsed_s, y + vy * elapsed_s, elapsed_s
+
+
+@long_kernel
+def bins_of(
+    limits: tuple[int, float],
+    beacons: Records,
+    receivers: Ints,
+    counts: Ints,
+    motion: Floats,
+    since_ns: int,
+    holders: Ints,
+) -> Ints:
+    """Each reception's `bin`, if its beacon is measured and honest. `motion` has x, y, vx and vy by station."""
+    bins = np.zeros(len(receivers), np.int64)
+    last = 0
+    for index, beacon in enumerate(beacons):
+        last += counts[index]
+        if beacon["measured"] and not beacon["hostile"]:
+            since = _sender_at_end(beacon, motion, since_ns, holders)
+            for reception in range(last - counts[index], last):
+                k = np.uint32(receivers[reception])
+                bins[reception] = _bin(motion[k, 0], motion[k, 1], motion[k, 2], motion[k, 3], since, limits)
+    return bins
+
+
 @long_kernel
 def count_expected(
-    counters: Counters, beacons: Records, receivers: Ints, counts: Ints, motion: Floats, since_ns: int, holders: Ints
-) -> Ints:
-    """Count the vehicles around each measured honest beacon, and return every reception's `bin`.
+    counters: Counters,
+    limits: tuple[int, float],
+    beacons: Records,
+    table: Records,
+    motion: Floats,
+    since_ns: int,
+    holders: Ints,
+    on_road: Ints,
+) -> None:
+    """Count the vehicles around each measured honest beacon, and write its `neighbours` to the table of frames.
 
-    Both use the places at the frame's end, so that no bin receives more than it expects. `motion` has x, y, vx and vy
-    by station, as of `since_ns`.
+    This and `bins_of` both use the places at the frame's end, so that no bin receives more than it expects.
+    `on_road` has the stations that have a holder.
     """
-    bins = np.zeros(len(receivers), np.int64)
-    if not beacons["measured"].any():
-        return bins
     by_distance = counters.by_distance
-    limits = (len(by_distance), counters.range_m + ROUNDING_M)
-    keys, nearby, cell_m = _indexed(beacons, motion, since_ns, holders, len(by_distance) * BIN_M)
+    keys, nearby, cell_m = _indexed(beacons, motion, since_ns, on_road, len(by_distance) * BIN_M)
     near_bins = np.empty(len(keys), np.uint32)
     around = np.zeros((2, 2 * len(by_distance) + 2), np.int64)  # the pairs by bin, of unsent beacons and of sent ones
-    reception = 0
-    for i in range(len(beacons)):
-        beacon = beacons[i]
-        reception += counts[i]
+    for beacon in beacons:
         if not beacon["measured"] or beacon["hostile"]:
             continue
-        dt = (beacon["end_ns"] - since_ns) / S
-        since = (float(beacon["x"]), float(beacon["y"]), dt)
-        sender = beacon["station"]
+        since = _sender_at_end(beacon, motion, since_ns, holders)
         sent = int(beacon["status"] == _SENT)
-        neighbours = 0
-        if holders[sender] == beacon["vehicle"]:
-            since = (motion[sender, 0] + motion[sender, 2] * dt, motion[sender, 1] + motion[sender, 3] * dt, dt)
-            around[sent, 1] -= 1
-            neighbours = -1
-        for j in range(reception - counts[i], reception):
-            k = receivers[j]
-            bins[j] = _bin(motion[k, 0], motion[k, 1], motion[k, 2], motion[k, 3], since, limits)
+        neighbours = -int(holders[beacon["station"]] == beacon["vehicle"])  # not the sender itself
+        around[sent, 1] += neighbours
         for row in range(-1, 2):
             low, high = grid.row_span(keys, grid.cell_key(since[0], since[1], cell_m), row)
             xs, ys, vxs, vys = nearby[0, low:], nearby[1, low:], nearby[2, low:], nearby[3, low:]
@@ -198,7 +227,7 @@ def count_expected(
                 neighbours += int(near_bins[k]) & 1
             for k in range(high - low):
                 around[sent, near_bins[k]] += 1
-        beacon["neighbours"] = neighbours
+        table[beacon["frame"] & (len(table) - 1)]["neighbours"] = neighbours
         counters.expected_by_status[beacon["status"]] += neighbours
         for pairs in (
             counters.in_range[0],
@@ -210,7 +239,6 @@ def count_expected(
     for each in range(2 * len(by_distance)):
         by_distance[each >> 1]["expected"] += around[0, each] + around[1, each]
         by_distance[each >> 1]["sent"] += around[1, each]
-    return bins
 
 
 @long_kernel

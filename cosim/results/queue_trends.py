@@ -6,7 +6,7 @@ In one that falls behind, this standing wait rises. CoDel (RFC 8289) tells a bac
 
 import numpy as np
 
-from cosim.base.arrays import Ints, kernel
+from cosim.base.arrays import Ints, grown
 from cosim.base.units import MS, NEVER, S
 from cosim.results.span import TICK_NS, Span
 
@@ -17,16 +17,6 @@ _JUDGED_NS = 4 * S
 _LEAST_RISE_MS = 2.0
 _LEAST_RISE_SHARE = 0.03
 _FILLING_SHARE = 0.25
-
-
-@kernel
-def _lowered(least_ns: Ints, stations: Ints, waits_ns: Ints) -> Ints:
-    """The same array, unless it has to grow."""
-    if stations.max() >= len(least_ns):
-        least_ns = np.concatenate((least_ns, np.full(stations.max() + 1, NEVER)))
-    for index, station in enumerate(stations):
-        least_ns[station] = min(least_ns[station], waits_ns[index])
-    return least_ns
 
 
 class QueueTrend:
@@ -44,7 +34,10 @@ class QueueTrend:
         if now_ns > self._span.end_ns:
             return
         if len(stations):
-            self._least_ns = _lowered(self._least_ns, np.ascontiguousarray(stations), np.ascontiguousarray(waits_ns))
+            known = len(self._least_ns)
+            self._least_ns = grown(self._least_ns, stations.max() + 1)
+            self._least_ns[known:] = NEVER
+            np.minimum.at(self._least_ns, stations, waits_ns)
         if (now_ns - self._span.start_ns) % self._interval_ns == 0:
             if len(seen := self._least_ns[self._least_ns < NEVER]):
                 self._standing_ms[now_ns] = float(seen.mean()) / MS

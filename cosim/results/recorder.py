@@ -87,6 +87,7 @@ class Recorder:
         self.observer = observer
         self.cases = Cases()
         self.vehicles: list[Vehicle] = []
+        self._known_names = pa.array([], pa.string())
         self._peak = 0
         self._seen = np.zeros(0, bool)  # by vehicle: it was on the road during the measured time
         self.span = span
@@ -96,9 +97,11 @@ class Recorder:
         self._unstored_rows = 0
 
     def _names(self, numbers: Ints) -> pa.Array:
-        distinct, where = np.unique(numbers, return_inverse=True)
-        names = [self.vehicles[number].name if number >= 0 else None for number in distinct.tolist()]
-        return pa.array(names, pa.string()).take(where)
+        """Null for a negative number."""
+        if new := self.vehicles[len(self._known_names) :]:
+            more = pa.array([vehicle.name for vehicle in new], pa.string())
+            self._known_names = pa.concat_arrays([self._known_names, more])
+        return self._known_names.take(pa.array(numbers, mask=numbers < 0))
 
     def shapes(self, kind: str, names: Sequence[str | None], outlines: Sequence[Floats]) -> None:
         x, y = ([outline[:, axis] for outline in outlines] for axis in (0, 1))
@@ -113,11 +116,12 @@ class Recorder:
         """Count, store and observe the beacons that ended in one window."""
         self.tally.finished(beacons, counts, receivers)
         self.awareness.finished(beacons)
-        rows = beacons.compress(beacons["measured"])
-        if not len(rows):
+        measured = beacons["measured"]
+        if not measured.any():
             return
+        rows = beacons if measured.all() else beacons.compress(measured)
         self.observer.hear(rows, self._frames.names[rows["frame"] & self._frames.mask], now_ns)
-        self._unstored.append((rows, counts[beacons["measured"]]))
+        self._unstored.append((rows, counts[measured]))
         self._unstored_rows += len(rows)
         if self._unstored_rows >= _ROWS_AT_ONCE:
             self._store_beacons()

@@ -31,7 +31,10 @@ class _Table:
         self.pieces = []
         self.buffered_bytes = 0
         try:
-            self._writer = self._writer or pq.ParquetWriter(self.draft, self.schema, compression="zstd")
+            if not self._writer:
+                # Few numbers recur, so a dictionary of them would be built only to be given up.
+                texts = [field.name for field in self.schema if pa.types.is_string(field.type)]
+                self._writer = pq.ParquetWriter(self.draft, self.schema, compression="zstd", use_dictionary=texts)
             self._writer.write_table(pa.Table.from_batches(pieces, self.schema))
         except OSError:
             self.broken = True

@@ -32,7 +32,6 @@ class Tally:
         self.latency = Durations()
         self.counters = counters.Counters(
             rsus=rsus,
-            range_m=float(settings.metrics.range_m),
             deadline_ns=from_ms(settings.metrics.deadline_ms),
             start_ns=span.start_ns,
             bucket_ns=span.bucket_ns,
@@ -47,6 +46,7 @@ class Tally:
             latency_counts=self.latency.counts,
             latency_extremes=self.latency.extremes,
         )
+        self._limits = (len(self.counters.by_distance), settings.metrics.range_m + counters.ROUNDING_M)
         self.by_station: Records = np.zeros(rsus + 1, PAIRS)
         self.timeline: Records = np.zeros(span.buckets, TIMELINE)
         self.stages_ns = [0] * len(STAGES)
@@ -87,14 +87,18 @@ class Tally:
         self.gaps_ns += gaps_ns
         self._attack_generated += hostile
 
-    def around(
+    def bins(
         self, beacons: Records, counts: Ints, receivers: Ints, motion: Floats, since_ns: int, holders: Ints
     ) -> Ints:
-        """Count the vehicles around beacons that have ended, and return each reception's distance bin.
+        """Each reception's bin of distance. `holders` has the vehicle at each station, or -1. This counts nothing."""
+        return counters.bins_of(self._limits, beacons, receivers, counts, motion, since_ns, holders)
 
-        `holders` has the vehicle at each station, or -1. This fills in the beacons' `neighbours`.
-        """
-        return counters.count_expected(self.counters, beacons, receivers, counts, motion, since_ns, holders)
+    def around(self, beacons: Records, motion: Floats, since_ns: int, holders: Ints) -> None:
+        """Count the vehicles around beacons that have ended. This fills in their `neighbours` in the table."""
+        if beacons["measured"].any():
+            table = self._frames.table
+            on_road = np.flatnonzero(holders >= 0)
+            counters.count_expected(self.counters, self._limits, beacons, table, motion, since_ns, holders, on_road)
 
     def finished(self, beacons: Records, counts: Ints, receivers: Ints) -> None:
         """Count beacons that have left the air or will never reach it."""

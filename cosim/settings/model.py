@@ -263,7 +263,7 @@ class WorkerSettings(Section):
     """The crypto workers. None of these changes a result."""
 
     count: int | None = Field(default=None, ge=0, le=256)
-    """Local worker processes. If left out, one for each core, up to 8. With 1, a modelled run uses one core too."""
+    """Local worker processes. If left out, one for each core, up to 8. A modelled run has as many threads."""
     timeout_s: float = Field(default=10, ge=0.5, le=3600)
     """A worker that shows no progress for this long is replaced."""
     listen: str | None = None

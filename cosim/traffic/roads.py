@@ -47,6 +47,8 @@ def _far_from_all(keys: Ints, points: Floats, x: Floats, y: Floats, cell_m: floa
             while far[i] and low < high:
                 far[i] = (points[low, 0] - x[i]) ** 2 + (points[low, 1] - y[i]) ** 2 > cell_m**2
                 low += 1
+            if not far[i]:
+                break
     return far
 
 

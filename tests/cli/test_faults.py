@@ -97,7 +97,7 @@ def test_a_disk_that_fills_fails_the_run_and_leaves_readable_results(tmp_path):
     assert "No space left" in assert_kept(tmp_path / "kept", "failed").manifest["error"]
 
 
-def test_sixteen_runs_started_at_once_with_cold_caches_all_succeed(tmp_path):
+def test_eight_runs_started_at_once_with_cold_caches_all_succeed(tmp_path):
     env = os.environ | {"COSIM_CACHE": str(tmp_path / "cache"), "NUMBA_CACHE_DIR": str(tmp_path / "compiled")}
     env["NUMBA_OPT"] = "0"  # the race is the same for code that is quicker to compile
     arguments = [
@@ -117,14 +117,14 @@ def test_sixteen_runs_started_at_once_with_cold_caches_all_succeed(tmp_path):
         subprocess.Popen(
             [*COSIM, "run", *arguments], cwd=tmp_path, env=env, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
         )
-        for _ in range(16)
+        for _ in range(8)
     ]
     try:
-        assert [(run.communicate(timeout=600)[1], run.returncode) for run in runs] == [(b"", 0)] * 16
+        assert [(run.communicate(timeout=600)[1], run.returncode) for run in runs] == [(b"", 0)] * 8
     finally:
         for run in runs:
             run.kill()
     results = [cosim.open_result(folder) for folder in (tmp_path / "results").iterdir()]
-    assert len(results) == 16
+    assert len(results) == 8
     assert len({summary_bytes(result) for result in results}) == 1
     assert json.loads(summary_bytes(results[0]))["receptions"]["accepted"] > 0

@@ -155,11 +155,13 @@ def signed_at(signers, times_ns, cost_ns, queue):
 
 
 def test_a_signer_works_in_order_and_a_plan_binds_only_once_committed():
-    signers, stations = Signers(), np.zeros(4, np.int64)
+    signers = Signers()
     signers.join(0)
     assert signed_at(signers, [0, 1, 2, 50], cost_ns=10, queue=1) == [10, 20, None, 60]
     assert signers.run(0, now_ns=5, cost_ns=7) == 12
-    signers.commit(stations[:1], np.array([30]))
+    beacons = np.zeros(2, FRAME)
+    beacons["status"], beacons["ready_ns"] = [Status.PENDING, Status.SIGNER_FULL], [30, 90]
+    signers.commit(beacons)
     assert signers.run(0, now_ns=5, cost_ns=7) == 37
 
 

@@ -171,3 +171,9 @@ def test_the_ideal_channel_has_a_sharp_range_and_no_contention(open_rig):
     rig.run()
     assert (rig.outcomes[long].start_ns, rig.outcomes[long].end_ns) == (MS, MS + 1432 * US)
     assert (rig.outcomes[long].receivers, rig.outcomes[short].receivers) == ([1], [0])
+
+
+def test_fetching_ahead_for_thousands_of_stations_changes_nothing(open_rig):
+    small, large = open_rig(model="builtin"), open_rig(model="builtin")
+    large.place({5000: 1e6})
+    assert crowd(large, random.Random(1)) == crowd(small, random.Random(1))

@@ -69,8 +69,11 @@ def test_with_anybody_elses_protocol_or_attacker_the_real_verdict_counts(scenari
 
 @needs_linux
 @pytest.mark.parametrize("end", ["interrupted", "failed"])
-def test_the_loop_runs_ahead_of_a_frozen_worker_and_an_early_end_keeps_every_frame(scenario, tmp_path, end):
+def test_the_loop_runs_ahead_of_a_frozen_worker_and_an_early_end_keeps_every_frame(scenario, tmp_path, end, request):
     frozen = []
+    # A shell starts a background job with SIGINT ignored.
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    request.addfinalizer(lambda: signal.signal(signal.SIGINT, before))
 
     def steer(phase, done):
         if phase == "simulate" and not frozen:

@@ -138,7 +138,8 @@ class RingExchange(Exchange, ABC):
     def grants(self, session: Session) -> bool:
         """Draw what an admitted vehicle gets, if anything."""
         members = tuple(sorted(self.draw(session)))
-        session.state = Terms(*session.state[:-1], members)
+        claimed, epoch, key_was_cached, _ = session.state
+        session.state = Terms(claimed, epoch, key_was_cached, members)
         self._count(session, refused=not members)
         if members and self._is_measured(session):
             self.context.cases.granted_after_revocation += session.vehicle.number in self.registry.shut_out

@@ -8,7 +8,7 @@ from collections.abc import Callable, Collection, Sequence
 import numpy as np
 
 from cosim import scheme
-from cosim.plugins import NEVER, Ints, Job, Records, Session, grown
+from cosim.plugins import NEVER, Ints, Job, Records, Session, grown, kernel
 from cosim.protocols.ring.authorities import Registry
 from cosim.protocols.ring.costs import ExchangeCosts
 from cosim.protocols.ring.exchange import Insider, RingExchange
@@ -21,6 +21,16 @@ from cosim.scheme import certified
 _EPOCHS_KEPT = 4  # of keys: a beacon that is still fresh, or a request for its certificate, may name an old one
 # A vehicle needs two epochs' keys at most, and keeps them by parity.
 _HOLDING = np.dtype([(name, "i8", 2) for name in ("lists", "regions")])
+
+
+@kernel
+def _name_rings(beacons: Records, holdings: Records, rings: Ints, names: Ints) -> None:
+    for beacon in beacons:
+        station, parity = beacon["station"], beacon["epoch"] & 1
+        beacon["list_changes"] = holdings[station]["lists"][parity]
+        beacon["region_changes"] = holdings[station]["regions"][parity]
+        for place in range(rings.shape[2]):
+            names[beacon["frame"] & (len(names) - 1), place] = rings[station, parity, place]
 
 
 class EpochExchange(RingExchange):
@@ -129,11 +139,7 @@ class EpochExchange(RingExchange):
 
     def name_rings(self, beacons: Records) -> None:
         """For the observer."""
-        frames = self.context.frames
-        places = (beacons["station"], beacons["epoch"] & 1)
-        beacons["list_changes"] = self._held["lists"][places]
-        beacons["region_changes"] = self._held["regions"][places]
-        frames.names[beacons["frame"] & frames.mask] = self._rings[places]
+        _name_rings(beacons, self._held, self._rings, self.context.frames.names)
 
     # With real cryptography.
 

@@ -155,20 +155,20 @@ class RingCertified(RingFamily):
 
     def authorise(self, beacons: Records) -> None:
         """Certificates are attached here and not in `prepare`, since a grant may arrive within the window."""
-        places = np.flatnonzero(beacons["credential"] == _NO_CERTIFICATE)
-        rows = beacons.take(places)
-        epochs = self.exchange.switching.epochs(rows["station"], rows["stamp_ns"], rows["copy"])
-        able = epochs != NO_EPOCH
-        rows = rows.compress(able)
-        new = self.certificates.attach(rows, epochs[able])
+        epochs = self.exchange.switching.epochs(beacons["station"], beacons["stamp_ns"], beacons["copy"])
+        lacking = beacons["credential"] == _NO_CERTIFICATE
+        (places,) = (lacking & (epochs != NO_EPOCH)).nonzero()
+        rows = beacons if len(places) == len(beacons) else beacons.take(places)
+        new = self.certificates.attach(rows, epochs[places])
         for row, owner in zip(new.tolist(), self.certificates.owners(new), strict=True):
             vehicle, epoch, _ = owner
             # All of a member's certificates of one epoch have one tag, whatever it does.
             self.context.credentials.memory.tag[row] = 1 + (vehicle << 32 | epoch)
             self._new += [(row, owner)] * self.context.is_real
         self.exchange.name_rings(rows)
-        beacons.put(places[able], rows)
-        beacons["status"][places[~able]] = Status.NO_CREDENTIAL
+        if rows is not beacons:
+            beacons.put(places, rows)
+            beacons["status"][lacking & (epochs == NO_EPOCH)] = Status.NO_CREDENTIAL
 
     def may_sign(self, stations: Ints) -> Flags:
         zeros = np.zeros(len(stations), np.int64)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from cosim.plugins import Context, Ints, Lifetime, from_s, grown, uniforms
+from cosim.plugins import Context, Ints, Lifetime, Records, from_s, grown, kernel, uniform
 from cosim.scheme import certified
 
 NO_EPOCH = -2  # not -1, which is the epoch before the first
@@ -14,6 +14,26 @@ _HOLDING = np.dtype([("epoch", "i8", 2), ("key", "i8"), ("hoards", "?")])
 
 def lifetime_under(schedule: certified.Schedule) -> Lifetime:
     return Lifetime(schedule.epoch_ns / from_s(1), schedule.overlap_ns / from_s(1), schedule.origin_ns)
+
+
+@kernel
+def _epochs(
+    holdings: Records, stations: Ints, times_ns: Ints, copies: Ints, signing: Ints, schedule: tuple[int, int, int]
+) -> Ints:
+    """`signing` has the epochs that the strategy has chosen."""
+    origin_ns, epoch_ns, overlap_ns = schedule
+    epochs = np.empty(len(stations), np.int64)
+    for index, station in enumerate(stations):
+        held = holdings[station]
+        present, into_ns = divmod(times_ns[index] - origin_ns, epoch_ns)
+        has_present = held["epoch"][present & 1] == present
+        has_last = held["epoch"][~present & 1] == present - 1 and into_ns < overlap_ns
+        stays = signing[index] < present
+        if copies[index]:
+            switch_ns = uniform(held["key"], present * _DRAWS_PER_EPOCH + copies[index]) * overlap_ns
+            stays = not has_present or into_ns < switch_ns
+        epochs[index] = present - 1 if has_last and (stays or held["hoards"]) else present if has_present else NO_EPOCH
+    return epochs
 
 
 class Switching:
@@ -38,17 +58,12 @@ class Switching:
 
     def latest(self, station: int) -> int:
         """The latest epoch for which it has had a key, or NO_EPOCH."""
-        return int(self._held["epoch"][station].max())
+        return int(max(self._held["epoch"][station].tolist()))
 
     def epochs(self, stations: Ints, times_ns: Ints, copies: Ints) -> Ints:
         """The epoch whose key signs then, or NO_EPOCH. An attacker's further identities switch at random moments."""
         schedule = self._schedule
-        held = self._held[stations]
-        present, into_ns = np.divmod(times_ns - schedule.origin_ns, schedule.epoch_ns)
-        has_present = (held["epoch"] == present[:, None]).any(axis=1)
-        has_last = (held["epoch"] == present[:, None] - 1).any(axis=1) & (into_ns < schedule.overlap_ns)
-        if has_last.any():
-            switch_ns = uniforms(held["key"].copy(), present * _DRAWS_PER_EPOCH + copies) * schedule.overlap_ns
-            stays = self._context.pseudonyms.epochs(stations) < present
-            has_last &= np.where(copies > 0, ~has_present | (into_ns < switch_ns), stays) | held["hoards"]
-        return np.where(has_last, present - 1, np.where(has_present, present, NO_EPOCH))
+        signing = self._context.pseudonyms.epochs(stations)
+        times = (schedule.origin_ns, schedule.epoch_ns, schedule.overlap_ns)
+        stations, times_ns, copies = (np.array(each, np.int64) for each in (stations, times_ns, copies))
+        return _epochs(self._held, stations, times_ns, copies, signing, times)

@@ -7,10 +7,9 @@ MAC, then a start; within a kind, the lower station or frame number. `state` des
 import numpy as np
 
 from cosim.base.arrays import Floats, Ints, Record, Records, event_loop, inner, kernel
-from cosim.base.prefetch import prefetch
 from cosim.base.streams import uniform
 from cosim.radio import curves
-from cosim.radio.builtin import mac
+from cosim.radio.builtin import fetching, mac
 from cosim.radio.builtin.decoding import HOPELESS
 from cosim.radio.builtin.signals import (
     ANY_POWER,
@@ -30,7 +29,6 @@ from cosim.radio.builtin.state import (
     ACK,
     ACKING,
     ARRIVAL,
-    BELOW_SENSITIVITY,
     BY_NOISE,
     DATA,
     END,
@@ -48,43 +46,8 @@ from cosim.radio.builtin.state import (
 )
 from cosim.radio.links import NOISE, SPANS, Medium, hear_span, span_near, stream_of
 from cosim.radio.loops import FRAMES, RECEIVERS, Buffers
-from cosim.radio.positions import KEY, NUMBER, VX, VY, Placed, X, Y
+from cosim.radio.positions import Placed
 from cosim.radio.timing import DETECTION_NS, EIFS_EXTRA_NS, PREAMBLE_NS
-
-_NODES_IN_CACHE = 2048  # beyond so many, the loop would spend most of its time waiting for memory
-
-
-@inner
-def _prepare_nodes(nodes: Records, phys: Phys, worklist: Ints) -> None:
-    for index in range(len(worklist) if len(nodes) > _NODES_IN_CACHE else 0):
-        station = phys[STATION, unpack(worklist[index])[0]]
-        prefetch(nodes, station, 0)
-        prefetch(nodes, station, 1)
-
-
-@inner
-def _prepare_arrivals(nodes: Records, queues: Records, phys: Phys, positions: Placed, waiting: Records) -> None:
-    """Fetch what the next frames will need. Each step reads what the one before fetched, a frame earlier."""
-    if len(waiting) < 3:
-        return
-    reals, integers, spans, _, _, _ = positions
-    station = waiting[-3]["station"]
-    for line in range(3):
-        prefetch(nodes, station, line)
-    prefetch(queues[0], station, 0)
-    prefetch(queues[0], station, 1)
-    column = nodes[min(waiting[-2]["station"], len(nodes) - 1)]["column"]
-    prefetch(spans, column, 0)
-    prefetch(spans, column, 1)
-    prefetch(integers[KEY], column, 0)
-    column = nodes[min(waiting[-1]["station"], len(nodes) - 1)]["column"]
-    for row in range(3 if column < len(spans) else 0):
-        for first in range(spans[column, row, 0], spans[column, row, 1], 8):
-            for line in (X, Y, VX, VY):
-                prefetch(reals[line], first, 0)
-            prefetch(integers[NUMBER], first, 0)
-            for line in (STATION, POWER, LOCKED, HARMLESS):
-                prefetch(phys[line], first, 0)
 
 
 @inner
@@ -234,11 +197,10 @@ def _start(
     set_timer(timers, station, (now_ns + airtime_ns) * KINDS + END)
     kind = ACK if sender["phase"] == ACKING else DATA
     powers = air[0][sender["row"]]
-    judged, visited, weak = switch(
-        channel, phys, powers, air[1][sender["row"], : sender["spans"]], worklists, station, True
+    judged, visited = switch(
+        channel, phys, powers, air[1][sender["row"], : sender["spans"]], worklists, station, True, counted
     )
-    _prepare_nodes(nodes, phys, worklists[VISITED, :visited])
-    channel["losses"][BELOW_SENSITIVITY] += weak * counted
+    fetching.hearers(nodes, phys, worklists[VISITED, :visited])
     _judge(channel, nodes, phys, worklists[JUDGED, :judged], powers, 1, hazards)
     for index in range(visited):
         column, link = unpack(worklists[VISITED, index])
@@ -265,10 +227,10 @@ def _end(
     now_ns = channel["now_ns"]
     sender = nodes[station]
     powers = air[0][sender["row"]]
-    judged, visited, _ = switch(
-        channel, phys, powers, air[1][sender["row"], : sender["spans"]], worklists, station, False
+    judged, visited = switch(
+        channel, phys, powers, air[1][sender["row"], : sender["spans"]], worklists, station, False, False
     )
-    _prepare_nodes(nodes, phys, worklists[VISITED, :visited])
+    fetching.hearers(nodes, phys, worklists[VISITED, :visited])
     _judge(channel, nodes, phys, worklists[JUDGED, :judged], powers, -1, hazards)
     heard = 0
     for index in range(visited):
@@ -351,6 +313,7 @@ def run(
         node = nodes[station]
         phy = phys[:, node["column"]]
         if key % KINDS == END:
+            fetching.next_end(nodes, phys, air, timers)
             heard = _end(channel, nodes, phys, worklists, air, timers, hazards, station, outbox)
             mac.end(macs, station, heard)
             _settle(channel, node, phy, timers)
@@ -365,8 +328,7 @@ def run(
         elif key % KINDS == ARRIVAL:
             count[0] -= 1
             mac.arrive(macs, waiting[count[0]])
-            if len(nodes) > _NODES_IN_CACHE:
-                _prepare_arrivals(nodes, queues, phys, positions, waiting[: count[0]])
+            fetching.arrivals(nodes, queues, phys, positions, waiting[: count[0]])
         elif mac.is_ready(macs, station):
             if not channel["free_rows"]:
                 break

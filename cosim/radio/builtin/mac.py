@@ -38,7 +38,7 @@ Macs = tuple[Record, Records, Records, Records, Timers, Buffers]
 def _back_off(channel: Record, node: Record, station: int) -> None:
     """Draw a back-off. The window doubles with each try that the frame has had."""
     node["backoffs"] += 1
-    draw = uniform(channel["backoff_key"], station * DRAWS_A_STATION + node["backoffs"])
+    draw = uniform(channel["backoff_key"], int(station) * DRAWS_A_STATION + node["backoffs"])
     node["slots"] = int(draw * min(channel["window"] << node["tries"], channel["widest_window"]))
 
 

@@ -8,7 +8,7 @@ which the processor takes several at a time.
 import numpy as np
 
 from cosim.base.arrays import Ints, Record, Records, inner, kernel
-from cosim.radio.builtin.state import NOBODY
+from cosim.radio.builtin.state import BELOW_SENSITIVITY, NOBODY, RECEIVING
 from cosim.radio.links import UNHEARD
 
 # The rows of `Phys`: whose column it is; the power of all signals together; the station whose frame it is receiving, or
@@ -48,24 +48,29 @@ def _crosses(low: int, high: int, busy_power: int, energy: int) -> bool:
 
 
 @inner
-def _add(channel: Record, phys: Phys, first: int, powers: Ints, marks: Ints) -> int:
+def _add(channel: Record, phys: Phys, first: int, powers: Ints, marks: Ints, counted: bool) -> None:
+    """This also counts the losses that need no visit: of a signal that is too weak, or comes during another."""
     totals = phys[POWER, first:]
+    locked = phys[LOCKED, first:]
     harmless = phys[HARMLESS, first:]
     sensitivity = channel["sensitivity"]
     busy_power = channel["busy_power"]
     energy = channel["energy"]
     rivals = channel["rivals"] != 0
-    weak = 0
+    weak = missed = 0
     for index in range(len(powers)):
         power = powers[index]
         low = totals[index]
         high = low + max(power, 0)
         totals[index] = high
         judge = (power != UNHEARD) & (high > harmless[index])
-        visit = (power >= sensitivity) | _crosses(low, high, busy_power, energy) | (judge & rivals)
+        may_lock = (power >= sensitivity) & ((locked[index] == NOBODY) | rivals)
+        visit = may_lock | _crosses(low, high, busy_power, energy) | (judge & rivals)
         marks[index] = judge * _JUDGE + visit * _VISIT
         weak += (power != UNHEARD) & (power < sensitivity)
-    return weak
+        missed += (power >= sensitivity) & (not visit)
+    channel["losses"][BELOW_SENSITIVITY] += weak * counted
+    channel["losses"][RECEIVING] += missed * counted
 
 
 @inner
@@ -87,22 +92,22 @@ def _remove(channel: Record, phys: Phys, first: int, powers: Ints, marks: Ints, 
 
 @inner
 def switch(
-    channel: Record, phys: Phys, powers: Ints, spans: Ints, worklists: Worklists, sender: int, on: bool
-) -> tuple[int, int, int]:
+    channel: Record, phys: Phys, powers: Ints, spans: Ints, worklists: Worklists, sender: int, on: bool, counted: bool
+) -> tuple[int, int]:
     """Add a frame's signal to what its neighbours hear, or take it away.
 
     List the PHYs whose reception is at risk, to be judged, and those whose state may change, to be visited.
-    Return the lengths of these lists, and how many hear a new signal below their sensitivity.
+    Return the lengths of these lists. A new signal's losses are tallied if it is `counted`.
     """
     marks = worklists[_MARKS]
     judged = worklists[JUDGED]
     visited = worklists[VISITED]
-    counts = weak = offset = 0
+    counts = offset = 0
     for span in range(len(spans)):
         first = spans[span, 0]
         own = powers[offset : offset + spans[span, 1]]
         if on:
-            weak += _add(channel, phys, first, own, marks)
+            _add(channel, phys, first, own, marks, counted)
         else:
             _remove(channel, phys, first, own, marks, sender)
         entry = (offset << 32) + first
@@ -111,7 +116,7 @@ def switch(
             counts += marks[index]
             entry += (1 << 32) + 1
         offset += len(own)
-    return counts & (_VISIT - 1), counts >> 32, weak
+    return counts & (_VISIT - 1), counts >> 32
 
 
 @inner
