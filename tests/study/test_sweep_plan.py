@@ -119,7 +119,7 @@ def test_runs_have_no_report_unless_it_is_asked_for(scenario):
         ({}, 20, 2, (2, 4)),
         ({"workers.count": 4}, 20, None, (2, 4)),
         ({"workers.count": 16}, 20, None, (1, 8)),
-        ({"workers.count": 4, "security.execution": "modelled"}, 20, None, (4, 2)),
+        ({"workers.count": 4, "security.execution": "modelled"}, 20, None, (2, 4)),
         ({"security.execution": "modelled"}, 20, None, (8, 1)),
     ],
 )

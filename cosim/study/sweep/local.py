@@ -10,7 +10,6 @@ from cosim.base.background import cores
 from cosim.base.errors import InputError, RunError
 from cosim.base.files import draft_of
 from cosim.results.result import read_json
-from cosim.study.schemes import runs_cryptography
 from cosim.study.sweep.plan import PlannedRun
 from cosim.study.sweep.runner import POLL_S, Runner
 
@@ -18,13 +17,10 @@ from cosim.study.sweep.runner import POLL_S, Runner
 def share_cores(runs: list[PlannedRun], jobs: int | None, available: int) -> tuple[int, int]:
     """How many runs go at once, and how many crypto workers each gets unless the user chose.
 
-    A run waits while its crypto workers compute, so it needs a core for each of them, and none of its own.
-    A modelled run uses two at most.
+    A modelled run has as many threads. The loop of a real one needs no core of its own: it gets no further ahead than
+    its workers allow.
     """
-    chosen = [
-        run.variant.workers.count or 1 if runs_cryptography(run.variant) else min(run.variant.workers.count or 1, 2)
-        for run in runs
-    ]
+    chosen = [run.variant.workers.count or 1 for run in runs]
     jobs = max(1, min(len(runs), jobs or available // max(chosen, default=1)))
     return jobs, max(1, available // jobs)
 
