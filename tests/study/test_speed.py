@@ -58,7 +58,8 @@ def test_an_unknown_part_is_refused_with_the_known_ones():
 
 
 def test_another_release_is_a_command_or_a_commit(tmp_path):
-    other = other_release(shlex.join(COSIM))
+    other, targets = other_release(shlex.join(COSIM))
+    assert not targets
     usage = Program(other.words).run(
         "jam", {"security.scheme": "none", "run.duration_s": 0.2, "output.report": False}, tmp_path
     )

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from cosim import scheme
-from cosim.base.errors import InputError
+from cosim.base.errors import InputError, RunError
 from cosim.device.timing import medians_ms
 from cosim.engine.run import run
 from cosim.protocols.ring.calibration import BATCH_SIZES, ring_operations, ring_table
@@ -30,6 +30,7 @@ from cosim.study.speed.tracker import tracker_timer
 
 _ROUNDS = 3
 _MODELLED = {"security.execution": "modelled", "run.duration_s": 3}
+_WARM = {"run.start": "warm"}
 
 
 @dataclass(frozen=True)
@@ -98,13 +99,15 @@ def _middle(ratios: Iterable[Ratio]) -> Iterator[Ratio]:
         yield replace(middle, sides=f"{middle.sides}; rounds from {same[0].value:.2f} to {same[-1].value:.2f}")
 
 
-def _workers(scratch: Path) -> Iterator[Ratio]:
+def _workers(scratch: Path, town: Scenario) -> Iterator[Ratio]:
     """The bare operations are timed alone in this process, before and after each run."""
     work = Workload(scheme.Suite())
     operations = {"signed": work.signing(RING_SIZE), "verified": work.verifying(RING_SIZE, BATCH_SIZE)}
+    scenario = town.set(_WARM | {"security.scheme": "ring", "run.duration_s": 3, "workers.count": 2})
+    _manifest(scenario.set(_MODELLED), scratch)  # compiles, and caches the traffic
     after_ms = medians_ms(operations, 3)
     for _ in range(_ROUNDS):
-        manifest = _manifest(load("city").set({"workers.count": 2}), scratch)
+        manifest = _manifest(scenario, scratch)
         before_ms = after_ms
         after_ms = medians_ms(operations, 3)
         executed = manifest["executed"]
@@ -114,9 +117,9 @@ def _workers(scratch: Path) -> Iterator[Ratio]:
             "the bare operations": (executed["signed"] * sign_s + executed["verified"] * batch_s / BATCH_SIZE) / 2,
             "the workers' own processor time": executed["cpu_s"] / 2,
         }
-        for (name, half_s), at_most in zip(halves_s.items(), (1.3, None), strict=True):
+        for (name, half_s), at_most in zip(halves_s.items(), (1.15, None), strict=True):
             sides = f"{wall_s:.1f} s against {half_s:.1f} s"
-            yield Ratio(f"city on 2 workers / half of {name}", wall_s / half_s, sides, at_most=at_most)
+            yield Ratio(f"{_title(town)} on 2 workers / half of {name}", wall_s / half_s, sides, at_most=at_most)
 
 
 def _ns3(scratch: Path) -> Iterator[Ratio | str]:
@@ -126,7 +129,7 @@ def _ns3(scratch: Path) -> Iterator[Ratio | str]:
         return
     _cache_traffic(builtin, scratch)
     slow, fast = _paces(builtin.set({"radio.model": "ns3"}), builtin, scratch)
-    yield Ratio("ns-3 / built-in radio, 200 vehicles", slow / fast, f"{slow:.2f} against {fast:.3f} s/s", at_least=75)
+    yield Ratio("ns-3 / built-in radio, 200 vehicles", slow / fast, f"{slow:.2f} against {fast:.3f} s/s", at_least=100)
     yield Ratio("the bridge's share of ns-3's time, in %", 100 * bridge_share(200), "200 vehicles", at_most=10)
 
 
@@ -134,7 +137,7 @@ def _scaling(scratch: Path, model: str = "builtin") -> Iterator[Ratio | str]:
     changes = _MODELLED | {"radio.model": model}
     large, small = (load(write_motorway(scratch / str(count), count)).set(changes) for count in (4000, 400))
     slow, fast = _paces(large, small, scratch)
-    yield Ratio(f"4,000 / 400 vehicles, {model}", slow / fast, f"{slow:.2f} against {fast:.3f} s/s", at_most=13)
+    yield Ratio(f"4,000 / 400 vehicles, {model}", slow / fast, f"{slow:.2f} against {fast:.3f} s/s", at_most=11)
 
 
 def _sidelink(scratch: Path, town: Scenario) -> Iterator[Ratio | str]:
@@ -184,11 +187,9 @@ def _memory(scratch: Path) -> Iterator[Ratio | str]:
 
 
 def _in_turns(sides: Sequence[tuple[Program, str | Path]], changes: Mapping[str, object], scratch: Path) -> list[Usage]:
-    """Each side's medians. A first round with no security, which does not count, caches the traffic."""
+    """Each side's medians. A first round, which does not count, compiles and caches the traffic."""
     changes = {**changes, "output.report": False}
-    for program, source in sides:
-        program.run(source, {**changes, "security.scheme": "none", "radio.model": "ideal"}, scratch)
-    rounds = [[program.run(source, changes, scratch) for program, source in sides] for _ in range(_ROUNDS)]
+    _, *rounds = [[program.run(source, changes, scratch) for program, source in sides] for _ in range(1 + _ROUNDS)]
     return [Usage(*side) for side in np.median(rounds, axis=0).tolist()]
 
 
@@ -199,23 +200,35 @@ def _large(scratch: Path) -> Iterator[Ratio]:
     yield Ratio(f"{what}, time", large.pace / small.pace, f"{large.pace:.2f} against {small.pace:.3f} s/s", at_most=11)
     sides = f"{large.peak_mb:.0f} against {small.peak_mb:.0f} MB"
     yield Ratio(f"{what}, memory", large.peak_mb / small.peak_mb, sides, at_most=11)
-    yield Ratio("10,000 vehicles, memory in GB", large.peak_mb / 1024, "the peak", at_most=2)
+    yield Ratio("10,000 vehicles, memory in GB", large.peak_mb / 1024, "the peak", at_most=1)
 
 
 def _release(scratch: Path, source: str, begin: Mapping[str, object], against: str | None) -> Iterator[Ratio | str]:
     if against is None:
         yield "Against another release: not measured. Name one with --against"
         return
-    other = other_release(against)
-    works: list[tuple[str, str | Path, Mapping[str, object], float]] = [
-        (f"{_title(load(source))}, modelled", source, {**_MODELLED, "run.duration_s": 10, **begin}, 3),
-        ("4,000 vehicles, modelled", write_motorway(scratch / "motorway", 4000), _MODELLED, 3),
-        ("city, real cryptography", "city", {}, 1.5),
-    ]
-    for name, traffic, changes, target in works:
-        then, now = _in_turns([(other, traffic), (Program(), traffic)], changes, scratch)
-        sides = f"{then.pace:.3f} against {now.pace:.3f} s/s"
-        yield Ratio(f"the other release / this one on {name}", then.pace / now.pace, sides, at_least=target)
+    other, targets = other_release(against)
+    modelled = {**_MODELLED, **_WARM, "run.duration_s": 10, **begin}
+    ecdsa = {**modelled, "security.scheme": "ecdsa"}
+    works = {
+        "ring": modelled,
+        "ecdsa": ecdsa,
+        "ecdsa attacked": {**ecdsa, "attack.kind": "false-position", "detector.kind": "plausibility"},
+        "ring-certified": {**modelled, "security.scheme": "ring-certified"},
+        "ecdsa real": {**ecdsa, "security.execution": "real", "run.duration_s": 5},
+    }
+
+    def compared(name: str, what: str, traffic: str | Path, changes: Mapping[str, object]) -> Ratio | str:
+        try:
+            then, now = _in_turns([(other, traffic), (Program(), traffic)], changes, scratch)
+        except RunError as error:  # An old release may lack a scheme or a setting.
+            return f"The other release / this one on {what}: not measured. {error}"
+        sides = f"{then.pace:.3f} against {now.pace:.3f} s/s; {then.peak_mb:.0f} against {now.peak_mb:.0f} MB"
+        return Ratio(f"the other release / this one on {what}", then.pace / now.pace, sides, targets.get(name))
+
+    yield compared("motorway", "10,000 vehicles, ring", write_motorway(scratch / "motorway", 10_000), _MODELLED)
+    for name, changes in works.items():
+        yield compared(name, f"{_title(load(source))}, {name}", source, changes)
 
 
 def _cost_model(scratch: Path) -> Iterator[Ratio]:
@@ -246,7 +259,7 @@ def _parts(
     return {
         "release": lambda scratch: _release(scratch, source, begin, against),
         "cryptography": _cryptography,
-        "workers": lambda scratch: _middle(_workers(scratch)),
+        "workers": lambda scratch: _middle(_workers(scratch, town)),
         "ns3": _ns3,
         "scaling": _scaling,
         "large": _large,
@@ -263,7 +276,7 @@ def measure(
 ) -> Iterator[Ratio | str]:
     """Each ratio as soon as it is known, or a sentence on why it cannot be measured here.
 
-    The sidelink, awareness, and this release `against` another, are timed on `scenario`, from `begin_s`.
+    The workers, the sidelink, awareness, and this release `against` another, are timed on `scenario`, from `begin_s`.
     """
     parts = _parts(scenario, begin_s, against)
     if unknown := [name for name in names or () if name not in parts]:

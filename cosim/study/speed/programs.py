@@ -57,26 +57,21 @@ class Program:
         return Usage(pace(json.loads((out / "manifest.json").read_bytes())), peak_mb)
 
 
-def other_release(against: str) -> Program:
-    """A command, or else a commit of the checkout that this package is in, which is installed into the cache."""
+def other_release(against: str) -> tuple[Program, Mapping[str, float]]:
+    """A command, or else a commit of the checkout that this package is in; and this release's targets against it."""
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    # An older release would take this one's compiled loops for stale ones of its own, and remove them.
+    environment["NUMBA_CACHE_DIR"] = str(paths.cache("releases"))
     words = shlex.split(against)
     if words and shutil.which(words[0]):
-        return Program(words, environment)
+        return Program(words, environment), {}
     checkout = paths.shipped("sumo_configs").parent
-    asking = ["git", "-C", str(checkout), "rev-parse", "--verify", "--end-of-options", f"{against}^{{commit}}"]
-    found = subprocess.run(asking, capture_output=True, text=True, check=False) if shutil.which("git") else None
-    if not found or found.returncode:
-        raise InputError(f"--against {against} is neither a command nor a commit of a checkout in {checkout}")
-    commit = found.stdout.strip()
-    home = paths.cache("releases") / commit
-    if not (home / "installed").exists():
-        for step in (
-            [sys.executable, "-m", "venv", "--clear", str(home)],
-            [str(home / "bin" / "python"), "-m", "pip", "install", "--quiet", f"git+{checkout.as_uri()}@{commit}"],
-        ):
-            done = subprocess.run(step, capture_output=True, text=True, check=False, env=environment)
-            if done.returncode:
-                raise RunError(f"cannot install {against}: {done.stderr[-1000:]}")
-        (home / "installed").touch()
-    return Program([str(home / "bin" / "cosim")], environment)
+    if (installer := checkout / "benchmarks" / "release.py").exists():
+        command = [sys.executable, str(installer), against, str(paths.cache("releases"))]
+        done = subprocess.run(command, capture_output=True, text=True, check=False)
+        if done.returncode:
+            raise RunError(f"cannot install {against}: {done.stderr}")
+        if done.stdout:
+            release = json.loads(done.stdout)
+            return Program([release["command"]], environment), release["targets"]
+    raise InputError(f"--against {against} is neither a command nor a commit of a checkout in {checkout}")
