@@ -49,13 +49,14 @@ def _shares_member(candidates: Ints, count: int, ring: Ints) -> bool:
 @inner
 def _link(tracks: Records, candidates: Ints, used: int, heard: Record, limits: _Limits) -> tuple[int, bool]:
     """The track that the beacon continues or -1, and whether any track is near it."""
+    for index in range(used if heard["name"] != NO_NAME else 0):
+        if tracks[index]["name"] == heard["name"]:
+            return index, True
     best = -1
     best_m = np.inf
     near = False
     for index in range(used):
         track = tracks[index]
-        if heard["name"] != NO_NAME and track["name"] == heard["name"]:
-            return index, True
         dt = heard["sent_s"] - track["sent_s"]
         dx = track["x"] + track["vx"] * dt - heard["x"]
         dy = track["y"] + track["vy"] * dt - heard["y"]

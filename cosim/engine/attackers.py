@@ -30,6 +30,20 @@ def _overhear(latest: Ints, beacons: Records, counts: Ints, receivers: Ints) -> 
                 latest[station] = max(latest[station], beacon["frame"])
 
 
+@kernel
+def _last_heard(beacons: Records, latest: Ints, table: Records, oldest: int) -> Records:
+    """For each beacon, the one that its sender has overheard if that is fresh, or else a blank row with `frame` -1."""
+    overheard = np.zeros(len(beacons), FRAME)
+    for index, beacon in enumerate(beacons):
+        frame = latest[beacon["station"]]
+        row = table[frame & (len(table) - 1)]
+        if frame >= oldest and row["stamp_ns"] >= beacon["generated_ns"] - FRESHNESS_NS // 2:
+            overheard[index] = row
+        else:
+            overheard[index]["frame"] = -1
+    return overheard
+
+
 class Attackers:
     """They strike when the measured time starts. Until then they behave, or if revoked, keep quiet."""
 
@@ -97,13 +111,8 @@ class Attackers:
 
     def _frames_of(self, attacker: Attacker, beacons: Records, end_ns: int, payloads: Payloads) -> Records:
         world = self._world
-        last = self._overheard[beacons["station"]]
-        overheard = world.frames[last]
-        fresh = (last >= world.frames.oldest) & (overheard["stamp_ns"] >= beacons["generated_ns"] - FRESHNESS_NS // 2)
-        overheard["size"] -= payloads.surplus(overheard)
-        if not fresh.all():
-            overheard[~fresh] = np.zeros(1, FRAME)
-            overheard["frame"][~fresh] = -1
+        overheard = _last_heard(beacons, self._overheard, world.frames.table, world.frames.oldest)
+        overheard["size"] -= payloads.surplus(overheard) * (overheard["frame"] >= 0)
         beacons["lie"] = True
         given = beacons if mistakes.is_shipped(attacker) else beacons.copy()
         frames = attacker.rewrite(beacons, overheard)

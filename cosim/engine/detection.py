@@ -20,7 +20,7 @@ from cosim.plugins.detector import heard_dtype
 from cosim.plugins.mistakes import named
 from cosim.radio.interface import Progress
 from cosim.records.fixes import Fixes
-from cosim.records.frames import CLAIMS, FRESHNESS_NS
+from cosim.records.frames import FRESHNESS_NS, rows_at
 from cosim.records.outcomes import RECEPTION
 
 _ACCEPTED = int(Verdict.ACCEPTED)
@@ -57,8 +57,10 @@ class Strengths:
 
     def of(self, receptions: Records) -> Floats:
         """In dBm, or NaN where the radio gave none."""
+        rssi_dbm = np.full(len(receptions), np.nan)
+        if not self._windows:
+            return rssi_dbm
         wanted = receptions["frame"] << _STATION_BITS | receptions["station"]
-        rssi_dbm = np.full(len(wanted), np.nan)
         left = np.arange(len(wanted))
         for _, keys, values in self._windows:
             places = np.searchsorted(keys, wanted[left]).clip(max=len(keys) - 1)
@@ -88,7 +90,8 @@ class Reports:
             self._oldest = world.frames.oldest
             self._reported = {frame for frame in self._reported if frame >= self._oldest}
         at_rsu = flagged["station"] < world.fleet.rsus
-        for done_ns, frame in sorted(flagged[["done_ns", "frame"]][at_rsu].tolist()):
+        own = zip(flagged["done_ns"][at_rsu].tolist(), flagged["frame"][at_rsu].tolist(), strict=True)
+        for done_ns, frame in sorted(own):
             self._pass_on(frame, done_ns)
         if at_rsu.all():
             return
@@ -147,6 +150,38 @@ def _accepted_by(receptions: Records, judging: Flags) -> Records:
     return accepted[:count]
 
 
+@kernel
+def _fill(rows: Records, receptions: Records, beacons: Records, own_fixes: Floats, rssi_dbm: Floats, rsus: int) -> None:
+    """All that a detector is shown, but for the names."""
+    for index, heard in enumerate(rows):
+        beacon = beacons[index]
+        heard["receiver"] = receptions[index]["station"]
+        heard["at_rsu"] = receptions[index]["station"] < rsus
+        heard["receiver_x"] = own_fixes[index, 0]
+        heard["receiver_y"] = own_fixes[index, 1]
+        heard["time_s"] = receptions[index]["done_ns"] / S
+        heard["sent_s"] = beacon["stamp_ns"] / S
+        heard["x"] = beacon["claimed_x"]
+        heard["y"] = beacon["claimed_y"]
+        heard["speed"] = beacon["claimed_speed"]
+        heard["heading"] = beacon["claimed_heading"]
+        heard["acceleration"] = beacon["claimed_acceleration"]
+        heard["rssi_dbm"] = rssi_dbm[index]
+
+
+@kernel
+def _score(beacons: Records, flags: Flags) -> tuple[int, int, int, int]:
+    """Of the measured ones: the flagged, the lies, the flagged lies, and the lies that their senders have signed."""
+    flagged = lies = lies_flagged = insiders = 0
+    for index, beacon in enumerate(beacons):
+        if beacon["measured"]:
+            flagged += int(flags[index])
+            lies += int(beacon["lie"])
+            lies_flagged += int(beacon["lie"] and flags[index])
+            insiders += int(beacon["lie"] and not beacon["forged"])
+    return flagged, lies, lies_flagged, insiders
+
+
 class Detection:
     """The only way from the simulation to a detector. It hands over new arrays, and no object of the engine."""
 
@@ -170,38 +205,29 @@ class Detection:
     def close_window(self, progress: list[Progress], start_ns: int) -> None:
         world = self._world
         self._strengths.note(progress, start_ns)
-        receptions = joined(self._accepted, RECEPTION)
+        receptions = self._accepted[0] if len(self._accepted) == 1 else joined(self._accepted, RECEPTION)
         self._accepted = []
         if not len(receptions):
             return
         # The order in which verifiers hand them out depends on the execution.
         receptions = receptions.take(np.lexsort((receptions["frame"], receptions["done_ns"], receptions["station"])))
-        beacons = world.frames[receptions["frame"]]
+        beacons = rows_at(world.frames.table, receptions["frame"] & world.frames.mask)
         flags: Any = np.asarray(self._detector.judge(self._as_heard(receptions, beacons)))
         if flags.shape != receptions.shape or flags.dtype != bool:
             raise RunError(named(self._detector, "judge", "has to return True or False for each row"))
-        self._score(flags[beacons["measured"]], beacons["lie"][beacons["measured"]])
-        self.saw_insiders |= bool((beacons["lie"] & beacons["measured"] & ~beacons["forged"]).any())
+        flagged, lies, lies_flagged, insiders = _score(beacons, flags.copy())
+        cases = world.recorder.cases
+        cases.flagged += flagged
+        cases.lies_judged += lies
+        cases.lies_flagged += lies_flagged
+        self.saw_insiders |= insiders > 0
         self._reports.make(receptions.compress(flags & (beacons["generated_ns"] < world.span.end_ns)))
 
     def _as_heard(self, receptions: Records, beacons: Records) -> Records:
         world = self._world
         stations: Ints = receptions["station"].astype(np.int64)
         heard = np.zeros(len(receptions), self._dtype)
-        heard["receiver"] = stations
-        heard["at_rsu"] = stations < world.fleet.rsus
         own_fixes = world.fleet.positions(stations, receptions["start_ns"]) + self._fixes.errors_m(stations)
-        heard["receiver_x"], heard["receiver_y"] = own_fixes.T
-        heard["time_s"] = receptions["done_ns"] / S
-        heard["sent_s"] = beacons["stamp_ns"] / S
-        for claim in CLAIMS:
-            heard[claim.removeprefix("claimed_")] = beacons[claim]
-        heard["rssi_dbm"] = self._strengths.of(receptions)
+        _fill(heard, receptions, beacons, own_fixes, self._strengths.of(receptions), world.fleet.rsus)
         heard["name"], heard["ring"] = world.names_on(beacons)
         return heard
-
-    def _score(self, flags: Flags, lies: Flags) -> None:
-        cases = self._world.recorder.cases
-        cases.flagged += int(flags.sum())
-        cases.lies_judged += int(lies.sum())
-        cases.lies_flagged += int((flags & lies).sum())

@@ -104,6 +104,8 @@ class World:
     def names_on(self, beacons: Records) -> tuple[Ints, Ints]:
         """What these beacons show of their senders: each one's certificate or `NO_NAME`, and its ring."""
         names = pseudonyms(beacons) if self.protocol.linkable else np.full(len(beacons), NO_NAME)
+        if not self.frames.names.shape[1]:
+            return names, np.zeros((len(beacons), 0), np.int64)
         # A frame that is made from another shows that one's ring.
         shown = np.where(beacons["forged"], beacons["source"], beacons["frame"]) & self.frames.mask
         epochs = np.where(beacons["forged"], self.frames.table["epoch"][shown], beacons["epoch"])
