@@ -12,6 +12,7 @@ from typing import ParamSpec
 _P = ParamSpec("_P")
 # Enough to ride out the writing of a table, and little enough to bound the memory.
 _MOST_BEHIND = 12
+_MOST_CORES_BY_DEFAULT = 8
 
 
 def cores(limit: Path = Path("/sys/fs/cgroup/cpu.max")) -> int:
@@ -21,6 +22,11 @@ def cores(limit: Path = Path("/sys/fs/cgroup/cpu.max")) -> int:
         quota, period = map(int, limit.read_text(encoding="ascii").split())
         count = min(count, math.ceil(quota / period))
     return count
+
+
+def cores_to_use(count: int | None) -> int:
+    """A run's threads or workers, given its `workers.count`."""
+    return min(cores(), _MOST_CORES_BY_DEFAULT) if count is None else count
 
 
 class Background:
@@ -56,7 +62,7 @@ class Background:
 
 
 class Team:
-    """So many threads, of which the caller's is one. They gain only on kernels, which release the GIL."""
+    """So many threads, of which the caller's is one. They gain only on long kernels, which release the GIL."""
 
     def __init__(self, size: int = 1) -> None:
         self.size = size

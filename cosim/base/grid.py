@@ -6,6 +6,7 @@ To visit every point within `cell_m` of (x, y), take `row_span` for each `row` i
 import numpy as np
 
 from cosim.base.arrays import Floats, Ints, inner, kernel
+from cosim.base.sorting import first_at_least
 
 ROW = 2**31  # between the keys of a cell and the one north of it
 
@@ -24,42 +25,6 @@ def build(x: Floats, y: Floats, cell_m: float) -> tuple[Ints, Ints]:
     keys = cell_keys(x, y, cell_m)
     order = np.argsort(keys, kind="stable")
     return keys[order], order
-
-
-@inner
-def order_of(keys: Ints) -> Ints:
-    """A stable `argsort` for compiled loops: a merge sort without branches. Numba's own is slow, also to compile."""
-    rows = np.empty((len(keys), 2), np.int64)
-    for index, key in enumerate(keys):
-        rows[index, 0], rows[index, 1] = key, index
-    merged = np.empty((len(keys), 2), np.int64)
-    width = 1
-    while width < len(keys):
-        for first in range(0, len(keys), 2 * width):
-            middle, last = min(first + width, len(keys)), min(first + 2 * width, len(keys))
-            left, right = first, middle
-            for place in range(first, last):
-                is_less = rows[np.uint32(min(right, last - 1)), 0] < rows[np.uint32(min(left, last - 1)), 0]
-                from_right = int((left == middle) | ((right < last) & is_less))
-                taken = np.uint32(left + from_right * (right - left))
-                merged[place, 0], merged[place, 1] = rows[taken, 0], rows[taken, 1]
-                right += from_right
-                left += 1 - from_right
-        rows, merged = merged, rows
-        width *= 2
-    return rows[:, 1].copy()
-
-
-@inner
-def first_at_least(keys: Ints, key: int) -> int:
-    """A binary search without a branch to mispredict."""
-    low = 0
-    left = len(keys)
-    while left:
-        half = left >> 1
-        low += (left - half) * (keys[np.uint32(low + half)] < key)
-        left = half
-    return int(low)
 
 
 @inner

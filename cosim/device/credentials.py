@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cosim.base.arrays import Flags, Ints, Record, Records, grown, inner, joined, kernel
-from cosim.base.grid import order_of
+from cosim.base.sorting import order_of
 from cosim.base.units import MS
 from cosim.records.frames import MOST_REQUESTS, Frames
 

@@ -8,7 +8,8 @@ from pathlib import Path
 import numpy as np
 
 from cosim.base import streams
-from cosim.base.background import Background, Team, cores
+from cosim.base.agenda import Agenda
+from cosim.base.background import Background, Team, cores_to_use
 from cosim.base.units import from_s
 from cosim.device.verifiers import Verifiers
 from cosim.engine.attackers import Attackers, Impact
@@ -28,7 +29,7 @@ from cosim.engine.sampling import Sampling
 from cosim.engine.schedule import period_ns
 from cosim.engine.senders import Senders
 from cosim.engine.setup import Setup
-from cosim.engine.world import Agenda, World
+from cosim.engine.world import World
 from cosim.plugins import Crypto, Surroundings
 from cosim.plugins.mistakes import is_shipped
 from cosim.radio import open_radio
@@ -44,8 +45,6 @@ from cosim.roadside.sessions import Parts
 from cosim.traffic import Layout, RoadMap, Roads, Traffic, plan_regions
 from cosim.workers.interface import InProcess, Workers
 from cosim.workers.pool import Pool
-
-_MOST_THREADS_BY_DEFAULT = 8
 
 
 def assemble(
@@ -160,7 +159,7 @@ def _receivers_are_answered(setup: Setup) -> bool:
 
 def _threads(setup: Setup) -> int:
     """For the simulator's own work. With real cryptography, the cores are the workers'."""
-    return 1 if setup.cryptography == "real" else setup.settings.workers.count or min(cores(), _MOST_THREADS_BY_DEFAULT)
+    return 1 if setup.cryptography == "real" else cores_to_use(setup.settings.workers.count)
 
 
 def _workers_may_lag(setup: Setup) -> bool:

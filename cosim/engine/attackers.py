@@ -114,9 +114,9 @@ class Attackers:
         overheard = _last_heard(beacons, self._overheard, world.frames.table, world.frames.oldest)
         overheard["size"] -= payloads.surplus(overheard) * (overheard["frame"] >= 0)
         beacons["lie"] = True
-        given = beacons if mistakes.is_shipped(attacker) else beacons.copy()
+        given = None if mistakes.is_shipped(attacker) else beacons.copy()
         frames = attacker.rewrite(beacons, overheard)
-        if not mistakes.is_shipped(attacker):
+        if given is not None:
             mistakes.check_rewritten(attacker, given, frames, world.protocol)
             if (frames["generated_ns"] >= end_ns).any():
                 fault = "delays frames past the end of their window, where they were sent instead, at most 100 ms late"

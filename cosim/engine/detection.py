@@ -20,7 +20,7 @@ from cosim.plugins.detector import heard_dtype
 from cosim.plugins.mistakes import named
 from cosim.radio.interface import Progress
 from cosim.records.fixes import Fixes
-from cosim.records.frames import FRESHNESS_NS, rows_at
+from cosim.records.frames import FRESHNESS_NS
 from cosim.records.outcomes import RECEPTION
 
 _ACCEPTED = int(Verdict.ACCEPTED)
@@ -211,7 +211,7 @@ class Detection:
             return
         # The order in which verifiers hand them out depends on the execution.
         receptions = receptions.take(np.lexsort((receptions["frame"], receptions["done_ns"], receptions["station"])))
-        beacons = rows_at(world.frames.table, receptions["frame"] & world.frames.mask)
+        beacons = world.frames[receptions["frame"]]
         flags: Any = np.asarray(self._detector.judge(self._as_heard(receptions, beacons)))
         if flags.shape != receptions.shape or flags.dtype != bool:
             raise RunError(named(self._detector, "judge", "has to return True or False for each row"))

@@ -2,11 +2,11 @@
 
 from collections import deque
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from cosim.base.arrays import Floats, Ints, Records, grown, kernel
+from cosim.base.arrays import Floats, Ints, Records, grown, inner, kernel
 from cosim.base.units import S
 from cosim.radio.interface import STATION
 from cosim.results.recorder import Vehicle
@@ -25,6 +25,17 @@ class Scene(NamedTuple):
     holders: Ints
 
 
+@inner
+def _place(motion: Floats, station: int, elapsed_s: float) -> tuple[float, float]:
+    return motion[station, 0] + motion[station, 2] * elapsed_s, motion[station, 1] + motion[station, 3] * elapsed_s
+
+
+@inner
+def _speed_and_heading(speed: Any, heading: Any, acceleration: Any, turn: Any, elapsed_s: Any) -> tuple[Any, Any]:
+    """Of one vehicle, or with arrays, of many."""
+    return speed + acceleration * elapsed_s, (heading + turn * elapsed_s) % 360
+
+
 @kernel
 def _positions(motion: Floats, stations: Ints, times_ns: Ints, since_ns: int) -> Floats:
     """`times_ns` has a time for each station, or one for all."""
@@ -35,8 +46,7 @@ def _positions(motion: Floats, stations: Ints, times_ns: Ints, since_ns: int) ->
         if not -len(motion) <= station < len(motion):
             raise IndexError("no such station")
         elapsed_s = (times_ns[min(index, len(times_ns) - 1)] - since_ns) / S
-        for axis in range(2):
-            places[index, axis] = motion[station, axis] + motion[station, 2 + axis] * elapsed_s
+        places[index, 0], places[index, 1] = _place(motion, station, elapsed_s)
     return places
 
 
@@ -46,11 +56,13 @@ def _describe(beacons: Records, holders: Ints, motion: Floats, kinematics: Float
         station = beacon["station"]
         elapsed_s = (beacon["generated_ns"] - since_ns) / S
         speed, heading, acceleration, turn = kinematics[station]
+        speed, heading = _speed_and_heading(speed, heading, acceleration, turn, elapsed_s)
+        x, y = _place(motion, station, elapsed_s)
         beacon["vehicle"] = beacon["signer"] = holders[station]
-        beacon["x"] = beacon["claimed_x"] = motion[station, 0] + motion[station, 2] * elapsed_s
-        beacon["y"] = beacon["claimed_y"] = motion[station, 1] + motion[station, 3] * elapsed_s
-        beacon["speed"] = beacon["claimed_speed"] = speed + acceleration * elapsed_s
-        beacon["heading"] = beacon["claimed_heading"] = (heading + turn * elapsed_s) % 360
+        beacon["x"] = beacon["claimed_x"] = x
+        beacon["y"] = beacon["claimed_y"] = y
+        beacon["speed"] = beacon["claimed_speed"] = speed
+        beacon["heading"] = beacon["claimed_heading"] = heading
         beacon["acceleration"] = beacon["claimed_acceleration"] = acceleration
 
 
@@ -59,8 +71,8 @@ def _on_air(motion: Floats, rsus: int, active: Ints, elapsed_s: float) -> Record
     rows = np.empty(rsus + len(active), STATION)
     for index, row in enumerate(rows):
         row["station"] = index if index < rsus else active[index - rsus]
-        x, y, vx, vy = motion[row["station"]]
-        row["x"], row["y"], row["vx"], row["vy"] = x + vx * elapsed_s, y + vy * elapsed_s, vx, vy
+        row["x"], row["y"] = _place(motion, row["station"], elapsed_s)
+        row["vx"], row["vy"] = motion[row["station"], 2:]
     return rows
 
 
@@ -136,9 +148,9 @@ class Fleet:
         self._resting.extend((now_ns + _REST_NS, station) for station in gone)
         joined = [self._give_station(name, now_ns) for name in fresh]
         if gone or joined or names != self._names:
-            self._names = names
             self._named_stations = np.array([self._stations[name] for name in names], np.int64)
             self.active = np.sort(self._named_stations)
+        self._names = names
 
         step_s = (after.time_ns - before.time_ns) / S
         _interpolate(
@@ -163,7 +175,7 @@ class Fleet:
         """Speed, heading and acceleration."""
         speed, heading, acceleration, turn = self._kinematics.take(stations, axis=0).T
         elapsed_s = (times_ns - self.since_ns) / S
-        return speed + acceleration * elapsed_s, (heading + turn * elapsed_s) % 360, acceleration
+        return *_speed_and_heading(speed, heading, acceleration, turn, elapsed_s), acceleration
 
     def describe(self, beacons: Records) -> None:
         """Given their stations and times, fill in the truth about their senders, and claims that agree with it."""
@@ -180,7 +192,7 @@ class Fleet:
         """The stations given up, the names that need one, all that drive, and their rows in the two snapshots."""
         if before.names == after.names == self._names and not after.jumped.any():
             rows = np.arange(len(self._names))
-            return [], [], self._names, rows, rows
+            return [], [], after.names, rows, rows
         earlier = dict(zip(before.names, range(len(before.names)), strict=True))
         old = np.array([earlier.get(name, -1) for name in after.names], np.int64)
         new = np.flatnonzero((old >= 0) & ~after.jumped)

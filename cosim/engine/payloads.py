@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from cosim.base import streams
-from cosim.base.arrays import Flags, Floats, Ints, Records, grown
+from cosim.base.arrays import Flags, Floats, Ints, Records, grown, inner
 from cosim.base.units import MS, NEVER
 from cosim.engine.world import World
 from cosim.its import cam, geonetworking
@@ -40,6 +40,12 @@ def payload_range(settings: Settings) -> tuple[int, int]:
     return size, size
 
 
+@inner
+def surplus(beacons: Any, usual_payload_bytes: int) -> Any:
+    """What the `size` of a beacon, or of each, lacks until its window closes."""
+    return beacons["payload_bytes"] - np.int64(usual_payload_bytes)
+
+
 class Payloads:
     """The plain format. `Senders` calls these in the order in which they stand."""
 
@@ -65,8 +71,8 @@ class Payloads:
 
     def surplus(self, beacons: Records) -> Ints:
         """What each one's `size` lacks."""
-        surplus: Ints = beacons["payload_bytes"] - np.int64(self._world.settings.beacon.payload_bytes)
-        return surplus
+        lacking: Ints = surplus(beacons, self._world.settings.beacon.payload_bytes)
+        return lacking
 
     def close_window(self, beacons: Records) -> None:
         """The window's beacons are final."""

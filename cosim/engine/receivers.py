@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from cosim.base.arrays import Flags, Ints, Records, joined, kernel
+from cosim.base.arrays import Flags, Ints, Records, joined, kernel, long_kernel
 from cosim.base.background import Background
 from cosim.base.units import from_ms
 from cosim.engine.attackers import Attackers
@@ -23,7 +23,7 @@ from cosim.records.outcomes import BATCH
 from cosim.results.queue_trends import QueueTrend
 
 
-@kernel
+@long_kernel
 def _beacons_among(finished: Records, receivers: Ints, table: Records) -> tuple[Records, Ints, Ints]:
     """The finished frames that are beacons, how many stations have received each, and which. `receivers` is spoilt."""
     beacons = np.empty(len(finished), FRAME)

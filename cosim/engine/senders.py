@@ -14,7 +14,7 @@ from cosim.base.arrays import Flags, Ints, Records, kernel
 from cosim.base.units import NEVER, S
 from cosim.device.signers import Signers
 from cosim.engine.attackers import Attackers
-from cosim.engine.payloads import Payloads
+from cosim.engine.payloads import Payloads, surplus
 from cosim.engine.pseudonyms import Pseudonyms
 from cosim.engine.rate_control import RateControl, sidelink_of
 from cosim.engine.schedule import Schedule, period_ns
@@ -69,6 +69,10 @@ class Senders:
         self._planned: Records = np.zeros(0, FRAME)
         self._rows = _Rows(*(np.zeros(0, kind) for kind in (np.int64, np.int64, bool, bool)))
         self._admitted = np.zeros(0, bool)  # by planned row: it got as far as the protocol
+        # Another job has taken these stations' signers since their beacons were planned.
+        self._outdated: set[int] = set()
+        self._outdated_from_ns = NEVER
+        self._plans_together = mistakes.is_shipped(world.protocol)  # Anybody else's may count on `authorise` at once.
 
     def join(self, stations: Sequence[int]) -> None:
         world = self._world
@@ -110,13 +114,12 @@ class Senders:
         behind_ns, next_ns = _signed_around(self._planned, first, following, wanted, station, now_ns)
         done_ns = self.signers.run(station, now_ns, cost_ns, behind_ns)
         if next_ns < (done_ns if same_credentials else NEVER):
-            places = _later(self._planned, first, following, wanted, station, now_ns)
-            beacons = rows_at(self._planned, places)
-            before = _outgoing(beacons, self._usual_payload_bytes)
-            after = self._queue(beacons, places)
-            if before.tobytes() != after.tobytes():
-                world.radio.withdraw(before["frame"])
-                world.radio.submit(after)
+            self._outdated.add(station)
+            if not self._plans_together:
+                self._plan_again()
+            elif next_ns - 1 < self._outdated_from_ns:
+                self._outdated_from_ns = next_ns - 1
+                world.agenda.at(next_ns - 1, self._plan_again)
         return done_ns
 
     def backlog_ns(self, station: int) -> int:
@@ -138,13 +141,27 @@ class Senders:
         self._rows = self._rows._replace(first=self._rows.first[:0])
         return planned
 
+    def _plan_again(self) -> None:
+        """The beacons that outdated stations have yet to generate. That can wait until just before the first."""
+        if not self._outdated:
+            return
+        world = self._world
+        first, following, wanted, _ = self._rows
+        places = _later(self._planned, first, following, wanted, np.array(sorted(self._outdated)), world.now_ns)
+        self._outdated.clear()
+        self._outdated_from_ns = NEVER
+        beacons = rows_at(self._planned, places)
+        before = _outgoing(beacons, self._usual_payload_bytes)
+        after = self._queue(beacons, places)
+        if before.tobytes() != after.tobytes():
+            world.radio.withdraw(before["frame"])
+            world.radio.submit(after)
+
     def _note_waits(self) -> None:
         vehicles, rsus = self.queue_trends
         now_ns = self._world.now_ns
         vehicles.add(*_waits(self._planned, self._sign_ns), now_ns)
-        stations, waits_ns = np.array(self.rsu_signers.waits, np.int64).reshape(-1, 2).T
-        rsus.add(stations, waits_ns, now_ns)
-        self.rsu_signers.waits.clear()
+        rsus.add(*self.rsu_signers.take_waits(), now_ns)
 
     def _change_pseudonyms(self) -> None:
         """Renew all that could link a new pseudonym to the last. Its certificate's timer restarts by itself."""
@@ -252,14 +269,15 @@ def _signed_around(
 
 
 @kernel
-def _later(beacons: Records, first: Ints, following: Ints, wanted: Flags, station: int, now_ns: int) -> Ints:
-    """The places of those that it has yet to generate."""
+def _later(beacons: Records, first: Ints, following: Ints, wanted: Flags, stations: Ints, now_ns: int) -> Ints:
+    """The places of those that these stations have yet to generate."""
     places = []
-    place = first[station]
-    while place >= 0:
-        if wanted[place] and beacons[place]["generated_ns"] > now_ns:
-            places.append(place)
-        place = following[place]
+    for station in stations:
+        place = first[station]
+        while place >= 0:
+            if wanted[place] and beacons[place]["generated_ns"] > now_ns:
+                places.append(place)
+            place = following[place]
     return np.array(places)
 
 
@@ -302,14 +320,14 @@ def _own(beacons: Records) -> Ints:
 
 @kernel
 def _outgoing(beacons: Records, usual_payload_bytes: int) -> Records:
-    """Those that are signed, as the radio takes them: with the `Payloads.surplus` that their sizes lack."""
+    """Those that are signed, as the radio takes them."""
     rows = np.zeros(len(beacons), OUTGOING)
     count = 0
     for beacon in beacons:
         row = rows[count]
         row["frame"] = beacon["frame"]
         row["station"] = beacon["station"]
-        row["size"] = int(beacon["size"]) + int(beacon["payload_bytes"]) - usual_payload_bytes
+        row["size"] = beacon["size"] + surplus(beacon, usual_payload_bytes)
         row["time_ns"] = beacon["ready_ns"]
         row["to"] = BROADCAST
         row["counted"] = beacon["measured"] and not beacon["hostile"]

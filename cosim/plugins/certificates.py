@@ -135,7 +135,6 @@ class Certificates:
         epochs = np.asarray(self._context.pseudonyms.epochs(beacons["station"]) if epochs is None else epochs, np.int64)
         if epochs.shape != beacons.shape:
             raise Misuse("has to give Certificates.attach one epoch for each beacon")
-        self._joined = grown(self._joined, len(self._context.holders))
         has_stranger, has_copy = _survey(beacons, self._joined)
         if has_stranger:
             raise Misuse("has to pass each station to Certificates.join before attach gets its beacons")

@@ -4,6 +4,7 @@ import numpy as np
 
 from cosim.base import grid
 from cosim.base.arrays import Floats, Ints, Records, inner
+from cosim.base.sorting import first_at_least
 from cosim.base.streams import bits, uniform
 from cosim.base.units import S
 from cosim.radio import buildings, curves, propagation, shadowing
@@ -96,7 +97,7 @@ def _band(keys: Ints, y: float, range_m: float, cell_m: float, first_key: int) -
     """The rows of the positions in all the cells that come within `range_m` of `y`, whatever their x."""
     south = first_key + grid.cell_key(0.0, y - range_m, cell_m) - grid.ROW // 2
     north = first_key + grid.cell_key(0.0, y + range_m, cell_m) + grid.ROW // 2
-    return grid.first_at_least(keys, south), grid.first_at_least(keys, north)
+    return first_at_least(keys, south), first_at_least(keys, north)
 
 
 @inner

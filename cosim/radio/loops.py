@@ -9,7 +9,7 @@ from typing import Literal
 import numpy as np
 
 from cosim.base.arrays import Ints, Record, Records, grown, inner, kernel
-from cosim.base.grid import first_at_least, order_of
+from cosim.base.sorting import first_at_least, order_of
 from cosim.radio.interface import BROADCAST, FINISHED, OUTGOING, Progress
 from cosim.radio.sizes import frame_airtime_ns, frame_bytes
 from cosim.records.frames import Status

@@ -6,6 +6,7 @@ import numpy as np
 
 from cosim.base import grid
 from cosim.base.arrays import Floats, Ints, Records, kernel
+from cosim.base.sorting import order_of
 from cosim.base.units import NEVER, S
 from cosim.radio.interface import STATION
 from cosim.radio.shadowing import Odometers
@@ -36,22 +37,57 @@ _NO_MASTS = Masts(0, 0.0, 0.0)
 
 
 @kernel
-def _changes(before: Records, after: Records) -> Ints:
-    """By station, 1 if it joins and -1 if it leaves."""
+def _changes(before: Records, after: Records) -> tuple[Ints, Records]:
+    """By station, 1 if it joins and -1 if it leaves; and the rows `after` in the order of their stations."""
     highest = 0
     for rows in (before, after):
         for row in rows:
             highest = max(highest, row["station"])
     change = np.zeros(highest + 1, np.int64)
-    for row in after:
+    places = np.empty(highest + 1, np.int64)
+    for place, row in enumerate(after):
         if not np.isfinite(row["x"] + row["y"] + row["vx"] + row["vy"]):
             raise ValueError("a station's position or velocity is not finite")
         if row["station"] < 0 or change[row["station"]]:
             raise ValueError("station numbers must be distinct and not negative")
         change[row["station"]] = 1
+        places[row["station"]] = place
+    ordered = np.empty(len(after), STATION)
+    count = 0
+    for station in range(len(change)):
+        if change[station]:
+            ordered[count] = after[places[station]]
+            count += 1
     for row in before:
         change[row["station"]] -= 1
-    return change
+    return change, ordered
+
+
+@kernel
+def _move_on(rows: Records, elapsed_s: float) -> float:
+    """Returns the highest speed."""
+    fastest = 0.0
+    for row in rows:
+        row["x"] += row["vx"] * elapsed_s
+        row["y"] += row["vy"] * elapsed_s
+        if abs(row["vx"]) + abs(row["vy"]) > fastest:
+            fastest = max(fastest, np.hypot(row["vx"], row["vy"]))
+    return fastest
+
+
+@kernel
+def _sort_into_cells(rows: Records, cell_m: float, masts: int, reals: Floats, integers: Ints) -> Records:
+    """Returns the rows in the order of their cells, and fills in the lines of `Placed` that follow from them."""
+    keys = np.empty(len(rows), np.int64)
+    for place, row in enumerate(rows):
+        keys[place] = grid.cell_key(row["x"], row["y"], cell_m) + MAST_KEYS * (row["station"] < masts)
+    ordered = np.empty(len(rows), STATION)
+    for column, place in enumerate(order_of(keys)):
+        row = ordered[column] = rows[place]
+        reals[X, column], reals[Y, column] = row["x"], row["y"]
+        reals[VX, column], reals[VY, column] = row["vx"], row["vy"]
+        integers[NUMBER, column], integers[KEY, column] = row["station"], keys[place]
+    return ordered
 
 
 class Positions:
@@ -72,37 +108,25 @@ class Positions:
 
     def place(self, stations: Records, now_ns: int) -> tuple[Ints, Ints]:
         """Return the stations that joined and those that left."""
-        change = _changes(self.rows, np.ascontiguousarray(stations, STATION))
+        change, rows = _changes(self.rows, np.ascontiguousarray(stations, STATION))
         (joined,), (left,) = (change > 0).nonzero(), (change < 0).nonzero()
         if self._odometers:
             self._odometers.place(self.rows, self.time_ns, stations, joined, now_ns)
-        self.rows = stations.take(np.argsort(stations["station"], kind="stable"))
+        self.rows = rows
         self.time_ns = now_ns
         self.reindex(now_ns)
         return joined, left
 
     def reindex(self, now_ns: int) -> None:
         """Move everybody on to `now_ns` and sort them into cells, after `place` and at `stale_ns`."""
-        rows = self.rows
-        elapsed_s = (now_ns - self.time_ns) / S
-        rows["x"] += rows["vx"] * elapsed_s
-        rows["y"] += rows["vy"] * elapsed_s
-        fastest = float(np.hypot(rows["vx"], rows["vy"]).max(initial=0))
+        fastest = _move_on(self.rows, (now_ns - self.time_ns) / S)
+        self.time_ns = now_ns
         slack_m = max(_SLACK_M, fastest / 10)
         self.cell_m = self._range_m + slack_m
-        keys = grid.cell_keys(rows["x"], rows["y"], self.cell_m)
-        if self._masts.stations:
-            keys[rows["station"] < self._masts.stations] += MAST_KEYS
-        order = np.argsort(keys, kind="stable")
-        self.keys = keys[order]
-        self.rows = rows.take(order)
-        self.time_ns = now_ns
-        reals = np.empty((HEARD + 1, len(rows)))
-        integers = np.empty((POWER + 1, len(rows)), np.int64)
-        for line, name in ((X, "x"), (Y, "y"), (VX, "vx"), (VY, "vy")):
-            reals[line] = self.rows[name]
-        integers[NUMBER] = self.rows["station"]
-        integers[KEY] = self.keys
+        reals = np.empty((HEARD + 1, len(self.rows)))
+        integers = np.empty((POWER + 1, len(self.rows)), np.int64)
+        self.rows = _sort_into_cells(self.rows, self.cell_m, self._masts.stations, reals, integers)
+        self.keys = integers[KEY]
         if self._odometers:
             integers[SHADOW_KEY], reals[TRAVELLED], reals[PACE] = self._odometers.read(integers[NUMBER], now_ns)
         bands = (self._masts.stations, self._masts.to_vehicle_m + slack_m, self._masts.to_mast_m + slack_m)

@@ -136,6 +136,8 @@ class Frames:
         return len(self.table) - 1
 
     def __getitem__(self, frames: Ints) -> Records:
+        if isinstance(frames, np.ndarray) and frames.ndim == 1 and frames.dtype == np.int64:
+            return rows_at(self.table, frames & self.mask)
         return self.table.take(frames & self.mask)
 
     def store(self, rows: Records) -> None:

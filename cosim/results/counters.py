@@ -7,6 +7,7 @@ import numpy as np
 
 from cosim.base import grid
 from cosim.base.arrays import Floats, Ints, Record, Records, event_loop, inner, kernel, long_kernel
+from cosim.base.sorting import order_of
 from cosim.base.units import S
 from cosim.base.verdict import Verdict
 from cosim.records.frames import Status
@@ -148,7 +149,7 @@ def _indexed(
         x = motion[station, 0] + motion[station, 2] * ((first_ns - since_ns) / S)
         y = motion[station, 1] + motion[station, 3] * ((first_ns - since_ns) / S)
         keys[place] = grid.cell_key(x, y, cell_m)
-    order = grid.order_of(keys)
+    order = order_of(keys)
     nearby = np.empty((4, len(stations)))
     sorted_keys = np.empty(len(keys), np.int64)
     for place in range(len(order)):

@@ -6,7 +6,7 @@ In one that falls behind, this standing wait rises. CoDel (RFC 8289) tells a bac
 
 import numpy as np
 
-from cosim.base.arrays import Ints, grown
+from cosim.base.arrays import Ints, kernel
 from cosim.base.units import MS, NEVER, S
 from cosim.results.span import TICK_NS, Span
 
@@ -17,6 +17,17 @@ _JUDGED_NS = 4 * S
 _LEAST_RISE_MS = 2.0
 _LEAST_RISE_SHARE = 0.03
 _FILLING_SHARE = 0.25
+
+
+@kernel
+def _lower(least_ns: Ints, stations: Ints, waits_ns: Ints) -> int:
+    """Note the waits of the stations that have a place, and return how many places are lacking for the rest."""
+    lacking = 0
+    for index, station in enumerate(stations):
+        if station < len(least_ns):
+            least_ns[station] = min(least_ns[station], waits_ns[index])
+        lacking = max(lacking, station + 1 - len(least_ns))
+    return lacking
 
 
 class QueueTrend:
@@ -33,11 +44,8 @@ class QueueTrend:
         """Take the waits of the window that ends at `now_ns`. A station may come twice, or not at all."""
         if now_ns > self._span.end_ns:
             return
-        if len(stations):
-            known = len(self._least_ns)
-            self._least_ns = grown(self._least_ns, stations.max() + 1)
-            self._least_ns[known:] = NEVER
-            np.minimum.at(self._least_ns, stations, waits_ns)
+        while lacking := _lower(self._least_ns, stations, waits_ns):
+            self._least_ns = np.pad(self._least_ns, (0, lacking + len(self._least_ns)), constant_values=NEVER)
         if (now_ns - self._span.start_ns) % self._interval_ns == 0:
             if len(seen := self._least_ns[self._least_ns < NEVER]):
                 self._standing_ms[now_ns] = float(seen.mean()) / MS

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from cosim.base.arrays import Ints
 from cosim.base.units import NEVER, from_ms
 from cosim.device.serving import search_ns
 from cosim.plugins import Decision, Settings, Step, Verdict
@@ -18,7 +19,8 @@ class RsuSigners:
     def __init__(self, count: int, cores: int, books: RsuBooks) -> None:
         self._free_ns = [[0] * cores for _ in range(count)]
         self._books = books
-        self.waits: list[tuple[int, int]] = []  # each job's RSU and wait, until the engine clears them
+        self._waited: list[int] = []
+        self._waits_ns: list[int] = []
 
     def free_ns(self, rsu: int) -> int:
         return min(self._free_ns[rsu])
@@ -30,8 +32,16 @@ class RsuSigners:
         start_ns = max(cores[core], now_ns)
         cores[core] = start_ns + cost_ns
         self._books.worked(rsu, start_ns, cores[core])
-        self.waits.append((rsu, start_ns - (now_ns if since_ns is None else since_ns)))
+        self._waited.append(rsu)
+        self._waits_ns.append(start_ns - (now_ns if since_ns is None else since_ns))
         return cores[core]
+
+    def take_waits(self) -> tuple[Ints, Ints]:
+        """The RSU and the wait of each job since the last call."""
+        waits = np.array(self._waited, np.int64), np.array(self._waits_ns, np.int64)
+        self._waited.clear()
+        self._waits_ns.clear()
+        return waits
 
 
 class Queues:

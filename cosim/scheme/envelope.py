@@ -40,11 +40,6 @@ class Credential:
     def to_bytes(self) -> bytes:
         return hashing.pack(self.secret.to_bytes(SECRET_BYTES), self.certificate)
 
-    @cached_property
-    def encoded(self) -> bytes:
-        """`to_bytes`, kept for one who needs it with every beacon."""
-        return self.to_bytes()
-
     @classmethod
     def from_bytes(cls, data: bytes) -> Self:
         secret, certificate = hashing.unpack(data, 2)

@@ -48,7 +48,7 @@ class _Map(msgspec.Struct, array_like=True):
 
 class _Step(msgspec.Struct, array_like=True):
     time_ns: int
-    names: list[str]
+    names: list[str] | None  # if they differ from the step before's
     states: bytes
     jumped: bytes
     notes: list[str] | None  # if they differ from the step before's
@@ -94,11 +94,13 @@ class Replay:
         self.roads = Roads(lines, _points(stored.junctions), buildings, stored.surveyed, others, stored.projection)
 
     def snapshots(self) -> Iterator[Snapshot]:
+        names: list[str] = []
         while self._file.tell() < self._end:
             step = msgspec.msgpack.decode(self._record(), type=_Step)
+            names = names if step.names is None else step.names
             self._notes = self._notes if step.notes is None else step.notes
             x, y, speed, heading = np.frombuffer(step.states, np.float64).reshape(4, -1).copy()
-            yield Snapshot(step.time_ns, step.names, x, y, speed, heading, np.frombuffer(step.jumped, np.bool_).copy())
+            yield Snapshot(step.time_ns, names, x, y, speed, heading, np.frombuffer(step.jumped, np.bool_).copy())
 
     def notes(self) -> list[str]:
         return self._notes
@@ -145,6 +147,7 @@ class Recorder:
         self._entry = entry
         self._draft = files.draft_of(entry)
         self._begin_ns = source.begin_ns
+        self._names: list[str] = []
         self._notes: list[str] = []
         self._reach_ns = self._crc = 0
         self._file: BinaryIO | None = None
@@ -170,9 +173,11 @@ class Recorder:
         self._reach_ns = snapshot.time_ns - self._begin_ns if snapshot else NEVER
         if snapshot and self.active:
             states = np.concatenate([snapshot.x, snapshot.y, snapshot.speed, snapshot.heading])
+            names = None if snapshot.names == self._names else snapshot.names
+            self._names = snapshot.names
             news = None if notes == self._notes else notes
             self._notes = notes
-            self._record(_Step(snapshot.time_ns, snapshot.names, states.tobytes(), snapshot.jumped.tobytes(), news))
+            self._record(_Step(snapshot.time_ns, names, states.tobytes(), snapshot.jumped.tobytes(), news))
 
     def keep(self) -> None:
         self._write(_REACH.pack(self._reach_ns))

@@ -7,6 +7,7 @@ import numpy as np
 from cosim.base import grid, limits
 from cosim.base.arrays import Floats, Ints, kernel
 from cosim.base.errors import InputError
+from cosim.base.sorting import first_at_least
 from cosim.traffic.roads import FAR_M
 
 _SHIFTS = 100
@@ -20,7 +21,7 @@ def _locate(x: Floats, y: Floats, origin: Floats, size_m: float, cells: Ints, re
     for index in range(len(x)):
         if abs(x[index]) < FAR_M and abs(y[index]) < FAR_M:
             key = grid.cell_key(x[index] - origin[0], y[index] - origin[1], size_m)
-            place = grid.first_at_least(cells, key)
+            place = first_at_least(cells, key)
             if place < len(cells) and cells[place] == key:
                 found[index] = regions[place]
     return found

@@ -19,7 +19,7 @@ import msgspec
 from msgspec.msgpack import encode
 
 from cosim.base import children, discovery, modules
-from cosim.base.background import cores
+from cosim.base.background import cores_to_use
 from cosim.base.errors import InputError, RunError
 from cosim.settings.model import WorkerSettings
 from cosim.workers import messages as m
@@ -30,7 +30,6 @@ from cosim.workers.switchboard import Switchboard, Worker
 
 _POLL_S = 0.1
 _START_S = 120  # for a worker that is at work, importing its libraries on a crowded machine
-_MOST_WORKERS_BY_DEFAULT = 8
 _REPLACEMENTS_IN_A_ROW = 3  # for each worker, before the fault is taken to be in the work
 _REMOVAL = encode((None,))  # the arguments of the `install` that removes a role
 
@@ -98,7 +97,7 @@ class Pool(Workers):
         self._last_turn = Task(is_done=True)
         self._fault: BaseException | None = None
         self._board = Switchboard(settings, setup, work / "workers.log")
-        for _ in range(min(cores(), _MOST_WORKERS_BY_DEFAULT) if settings.count is None else settings.count):
+        for _ in range(cores_to_use(settings.count)):
             self._board.start_local()
 
     def wait_until_ready(self) -> None:

@@ -4,18 +4,18 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
-from cosim.base import grid
+from cosim.base import sorting
+from cosim.base.agenda import Agenda
 from cosim.base.units import MS, NEVER
 from cosim.device import credentials
 from cosim.device.credentials import FIRST_HEARD, TRUSTED, TimeToTrust
-from cosim.engine.world import Agenda
 from cosim.radio.builtin import state
 from cosim.records.frames import FRAME, Frames, rows_at
 from cosim.records.outcomes import RECEPTION
 from tests.compiled import compiled
 
 set_timer = compiled(state.set_timer)
-order_of = compiled(grid.order_of)
+order_of = compiled(sorting.order_of)
 
 
 @given(st.lists(st.integers(-5, 5) | st.integers(-(2**62), 2**62), max_size=70))

@@ -79,7 +79,7 @@ class EnvelopeProtocol(PseudonymProtocol):
         ):
             wanted = self.certificates.requested(frame, count) if count else ()
             requests = [self._digest(self._credential(*owner).certificate) for owner in wanted]
-            credential = self._credential(vehicle, epoch, copy).encoded
+            credential = self._credential(vehicle, epoch, copy).to_bytes()
             jobs.append(Job("sign", (credential, payload, time_ns, with_certificate, requests)))
         return jobs
 

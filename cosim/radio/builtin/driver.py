@@ -107,15 +107,7 @@ class BuiltinRadio:
         """Nothing is held but memory."""
 
     def _reorder(self) -> None:
-        placed = self._positions.rows["station"]
-        if placed.tobytes() == self._phys[signals.STATION, : len(placed)].tobytes():
-            return
-        column_of = self._nodes["column"]
-        order = column_of[np.concatenate([placed, np.flatnonzero(~self._nodes["present"])])]
-        before = self._phys[signals.STATION]
-        self._phys = self._phys.take(order, axis=1)
-        column_of[self._phys[signals.STATION]] = np.arange(len(order))
-        signals.reorder(self._nodes, self._air, column_of[before])
+        signals.reorder(self._nodes, self._phys, self._air, self._positions.rows)
 
     def _join(self, stations: Ints) -> None:
         """Signals and a frame of its own that are still on the air stay with the station's number."""

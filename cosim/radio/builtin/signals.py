@@ -126,23 +126,46 @@ def unpack(entry: int) -> tuple[np.uint32, np.uint32]:
 
 
 @kernel
-def reorder(nodes: Records, air: Air, moved_to: Ints) -> None:
-    """Let the frames on the air follow their hearers to new columns, each of which becomes a span of its own."""
+def reorder(nodes: Records, phys: Phys, air: Air, placed: Records) -> None:
+    """Put the columns in the order of these `STATION` rows, and the absent stations' behind them."""
+    in_order = 0
+    while in_order < len(placed) and phys[STATION, in_order] == placed[in_order]["station"]:
+        in_order += 1
+    if in_order == len(placed):
+        return
+    column_of = np.full(len(nodes), -1)
+    for column, row in enumerate(placed):
+        column_of[row["station"]] = column
+    free = len(placed)
+    for station in range(len(nodes)):
+        if column_of[station] < 0:
+            column_of[station] = free
+            free += 1
+    before = phys.copy()
+    for column, station in enumerate(before[STATION]):
+        for line in range(len(phys)):
+            phys[line, column_of[station]] = before[line, column]
+    for station, node in enumerate(nodes):
+        node["column"] = column_of[station]
+        if node["sending"]:
+            _follow_hearers(node, air, before[STATION], column_of)
+
+
+@inner
+def _follow_hearers(node: Record, air: Air, was_in: Ints, column_of: Ints) -> None:
+    """Let a frame on the air follow its hearers to their new columns, each of which becomes a span of its own."""
     powers, spans, _ = air
-    before = np.empty(powers.shape[1], np.int64)
-    for node in nodes:
-        if not node["sending"]:
-            continue
-        row = node["row"]
-        count = 0
-        for span in range(node["spans"]):
-            for index in range(spans[row, span, 1]):
-                before[count] = spans[row, span, 0] + index
-                count += 1
-        node["spans"] = 0
-        for index in range(count):
-            if powers[row, index] != UNHEARD:
-                powers[row, node["spans"]] = powers[row, index]
-                spans[row, node["spans"], 0] = moved_to[before[index]]
-                spans[row, node["spans"], 1] = 1
-                node["spans"] += 1
+    row = node["row"]
+    hearers = np.empty(powers.shape[1], np.int64)
+    count = 0
+    for span in range(node["spans"]):
+        for index in range(spans[row, span, 1]):
+            hearers[count] = was_in[spans[row, span, 0] + index]
+            count += 1
+    node["spans"] = 0
+    for index in range(count):
+        if powers[row, index] != UNHEARD:
+            powers[row, node["spans"]] = powers[row, index]
+            spans[row, node["spans"], 0] = column_of[hearers[index]]
+            spans[row, node["spans"], 1] = 1
+            node["spans"] += 1

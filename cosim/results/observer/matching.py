@@ -10,6 +10,7 @@ import numpy as np
 
 from cosim.base import grid
 from cosim.base.arrays import Floats, Ints, Record, Records, inner, kernel
+from cosim.base.sorting import first_at_least
 from cosim.base.units import S
 from cosim.results.observer import motion
 from cosim.results.observer.air import DECOY
@@ -105,9 +106,9 @@ def _weigh(
         worst = gains[i].argmin()
         for neighbour in range(9):
             key = grid.cell_key(old["x"], old["y"], cell_m) + (neighbour // 3 - 1) * grid.ROW + neighbour % 3 - 1
-            low = grid.first_at_least(keys, key)
-            high = grid.first_at_least(keys, key + 1)
-            for place in range(low + grid.first_at_least(times_ns[low:high], old["last_ns"] + stretch_ns[0]), high):
+            low = first_at_least(keys, key)
+            high = first_at_least(keys, key + 1)
+            for place in range(low + first_at_least(times_ns[low:high], old["last_ns"] + stretch_ns[0]), high):
                 gap_ns = times_ns[place] - old["last_ns"]
                 if gap_ns >= stretch_ns[1]:
                     break
