@@ -74,7 +74,7 @@ def assemble(
         real = ExchangeExecution(trusted, exchange, world.workers, may_lag) if setup.cryptography == "real" else None
         radio = (control.send, world.radio.airtime_ns)
         signers = (senders.occupy, senders.rsu_signers)
-        roadside = Needs(Parts(trusted, exchange, setup.steps, world.recorder, *radio, *signers, real))
+        roadside = Needs(Parts(trusted, world.agenda, exchange, setup.steps, world.recorder, *radio, *signers, real))
         context.roadside = Access(roadside)
         senders.hold_back = roadside.hold_back if exchange.needed_to_sign else None
     world.protocol.context = context  # also for one whose `start` does not call the base class's

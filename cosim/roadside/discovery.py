@@ -10,11 +10,10 @@ import numpy as np
 
 from cosim.base.arrays import Ints, grown
 from cosim.base.units import S
-from cosim.plugins import Context, Exchange
+from cosim.plugins import Context
 from cosim.radio.interface import BROADCAST
-from cosim.results.roadside import ExchangeBooks
-from cosim.roadside.execution import Execution
-from cosim.roadside.messages import Content, Transmit
+from cosim.roadside.messages import Content
+from cosim.roadside.sessions import Parts
 
 OUTSIDE = -1
 _PROBES = 64  # twice over, this finds a crossing to a 4,096th of a window
@@ -84,14 +83,13 @@ class Announcement(NamedTuple):
 class Announcements:
     """Sends them, and remembers who heard the recent ones. Nobody vouches for one, so a vehicle can pose as an RSU."""
 
-    def __init__(
-        self, context: Context, exchange: Exchange, books: ExchangeBooks, transmit: Transmit, real: Execution | None
-    ) -> None:
-        self._context = context
-        self._exchange = exchange
-        self._books = books
-        self._transmit = transmit
-        self._real = real
+    def __init__(self, parts: Parts) -> None:
+        self._context = context = parts.context
+        self._agenda = parts.agenda
+        self._exchange = parts.exchange
+        self._books = parts.recorder.exchanges
+        self._transmit = parts.transmit
+        self._real = parts.real
         self._period_ns = period_ns = round(S / context.settings.exchange.announce_hz)
         self._good_for_ns = round(_GOOD_FOR_PERIODS * period_ns)
         phases_ns = [context.key("announce", station) % period_ns for station in range(context.rsus)]
@@ -102,11 +100,11 @@ class Announcements:
 
     def forget(self, station: int) -> None:
         """What the station has heard so far no longer counts."""
-        self._since_ns[station] = self._context.now_ns
+        self._since_ns[station] = self._agenda.now_ns
 
     def best(self, station: int, region: int, avoided: int | None = None) -> Announcement | None:
         """The latest from the nearest of the region's RSUs that it has heard lately. Any other beats the `avoided`."""
-        since_ns = max(self._since_ns[station], self._context.now_ns - self._good_for_ns)
+        since_ns = max(self._since_ns[station], self._agenda.now_ns - self._good_for_ns)
         heard = {
             announcement.station: announcement
             for heard_ns, announcement, receivers in self._recent[region]
@@ -162,7 +160,7 @@ class Announcements:
         return Announcement(station, region, x, y, content)
 
     def _heard(self, announcement: Announcement, receivers: Ints, _tries: int) -> None:
-        now_ns = self._context.now_ns
+        now_ns = self._agenda.now_ns
         stations = receivers.tolist()
         recent = self._recent[announcement.region]
         recent.append((now_ns, announcement, stations))
@@ -173,5 +171,5 @@ class Announcements:
                 listening.pop(station)()
 
     def _place(self, station: int) -> tuple[float, float]:
-        x, y = self._context.positions(np.array([station]), self._context.now_ns)[0].tolist()
+        x, y = self._context.positions(np.array([station]), self._agenda.now_ns)[0].tolist()
         return x, y

@@ -7,8 +7,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from cosim.plugins import Ints, Session, Step, Vehicle, Verdict
-from cosim.results.schemas import EXCHANGE_STAGES
 from cosim.workers.backlog import Task
+
+# The parties that sent a message and opened it; its bytes; and when it arrived, and the work began and ended.
+StepTaken = tuple[str, str, int, int, int, int]
 
 
 class Transmit(typing.Protocol):
@@ -62,8 +64,8 @@ class Attempt:
     session: Session
     need: Need | None
     next_steps: dict[str, int | None]  # by party, the place of the step for which it awaits a message
-    booked_ns: int  # how far `stages_ns` accounts for its time
-    stages_ns: dict[str, int] = field(default_factory=dict.fromkeys(EXCHANGE_STAGES, 0).copy)
+    steps: list[StepTaken]
+    is_granted: bool = False  # by its latest decision
 
 
 @dataclass(frozen=True, slots=True)

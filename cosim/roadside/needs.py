@@ -11,8 +11,7 @@ import numpy as np
 from cosim.base.arrays import Flags, Ints, Records, grown, kernel
 from cosim.base.units import MS, NEVER, S
 from cosim.plugins import ExchangeAttacker, Session, Status, Vehicle
-from cosim.results.recorder import seconds
-from cosim.results.schemas import EXCHANGE_STAGES
+from cosim.roadside.accounts import Accounts
 from cosim.roadside.discovery import OUTSIDE, Announcements, Borders
 from cosim.roadside.messages import Attempt, Need
 from cosim.roadside.sessions import Parts, Sessions
@@ -24,7 +23,6 @@ _ASK_AGAIN_NS = 2 * S  # after a refusal; up to twice this
 _COLD_SHARE = 0.1  # from here on, a note is given
 _LIGHT_LOAD = 0.5  # at which random arrivals would wait for half a service time
 _PENDING = int(Status.PENDING)
-_STAGE_COLUMNS = [(stage, f"{stage}_ms") for stage in EXCHANGE_STAGES]
 
 
 @dataclass(eq=False, slots=True)
@@ -55,9 +53,11 @@ class Needs:
         self._context = context = parts.context
         self._exchange = parts.exchange
         self._books = parts.recorder.exchanges
+        self._agenda = parts.agenda
+        self._accounts = Accounts(parts)
         self.parts = parts
         self.borders = Borders(context)
-        self.announcements = Announcements(context, parts.exchange, self._books, parts.transmit, parts.real)
+        self.announcements = Announcements(parts)
         self.sessions = Sessions(parts, self)
         self.region_changes: Counter[int] = Counter()  # by vehicle number
         self.open_measured = 0
@@ -104,13 +104,15 @@ class Needs:
     def finish(self) -> None:
         for station in sorted(self._obus):
             self.leave(station, "unfinished")
+        self._accounts.write()
 
     def begin_window(self, end_ns: int) -> None:
         for time_ns, station, region in self.borders.crossings(end_ns):
-            self._context.at(time_ns, partial(self._cross, self._obus[station], region))
+            self._agenda.at(time_ns, partial(self._cross, self._obus[station], region))
         self.announcements.send_until(end_ns)
 
     def end_window(self) -> None:
+        self._accounts.write()
         if self.parts.real:
             self.parts.real.end_window()
 
@@ -149,22 +151,22 @@ class Needs:
     # A need arises.
 
     def _cross(self, obu: _Obu, region: int) -> None:
-        context = self._context
         self.borders.move(obu.station, region)
         if not self._exchange.hears_ahead:
             self.announcements.forget(obu.station)
         if region != OUTSIDE:
             self.region_changes[obu.vehicle.number] += 1
-            self._books.counts["region_changes"] += context.span.holds(context.now_ns)
+            self._books.counts["region_changes"] += self._context.span.holds(self._agenda.now_ns)
         if "region" in self._exchange.when:
             self._begin(obu, "region")
-        elif context.now_ns >= obu.due_ns:
+        elif self._agenda.now_ns >= obu.due_ns:
             self._begin(obu, "renewal" if obu.was_served else "join")
 
     def _plan(self, obu: _Obu, time_ns: int, cause: str) -> None:
         obu.plans += 1
         if time_ns < NEVER:
-            self._context.at(max(time_ns, self._context.now_ns), partial(self._follow, obu, obu.plans, cause))
+            # An exchange's own rule may have given a float.
+            self._agenda.at(max(int(time_ns), self._agenda.now_ns), partial(self._follow, obu, obu.plans, cause))
 
     def _follow(self, obu: _Obu, plan: int, cause: str) -> None:
         if obu.plans == plan:
@@ -172,7 +174,7 @@ class Needs:
 
     def _begin(self, obu: _Obu, cause: str) -> None:
         context = self._context
-        now_ns = context.now_ns
+        now_ns = self._agenda.now_ns
         self._give_up(obu, "moved")
         obu.due_ns = min(obu.due_ns, now_ns)
         region = self.borders.regions.item(obu.station)
@@ -182,17 +184,17 @@ class Needs:
         obu.need = need = Need(obu.vehicle, obu.station, region, cause, now_ns, context.span.holds(now_ns), rng)
         self._books.counts["begun"] += need.measured
         self.open_measured += need.measured
-        context.at(max(now_ns, obu.asks_from_ns), partial(self._ask, need))
+        self._agenda.at(max(now_ns, obu.asks_from_ns), partial(self._ask, need))
 
     # The vehicle asks.
 
     def _ask(self, need: Need) -> None:
         if not need.is_open:
             return
-        now_ns = self._context.now_ns
+        now_ns = self._agenda.now_ns
         if self._context.pseudonyms.is_silent(need.station):
             pause_ns = _SPREAD_NS + need.rng.randrange(_SPREAD_NS)
-            self._context.at(now_ns + pause_ns, partial(self._ask_after_pause, need, need.timeout_ns))
+            self._agenda.at(now_ns + pause_ns, partial(self._ask_after_pause, need, need.timeout_ns))
             return
         announcement = self.announcements.best(need.station, need.region, need.avoided)
         if announcement is None:
@@ -210,11 +212,11 @@ class Needs:
         self.sessions.begin(attempt, announcement.content)
 
     def _heard_rsu(self, need: Need) -> None:
-        now_ns = self._context.now_ns
+        now_ns = self._agenda.now_ns
         if need.discovered_ns is None:
             need.discovered_ns = now_ns
             self._waited_for_announcement += need.measured
-        self._context.at(now_ns + need.rng.randrange(_SPREAD_NS), partial(self._ask_after_pause, need, need.timeout_ns))
+        self._agenda.at(now_ns + need.rng.randrange(_SPREAD_NS), partial(self._ask_after_pause, need, need.timeout_ns))
 
     def _ask_after_pause(self, need: Need, timeout_ns: int) -> None:
         """Unless a late answer has taken the exchange further in the meantime."""
@@ -225,10 +227,10 @@ class Needs:
         patience_ns <<= min(need.attempts - 1, _MOST_DOUBLINGS)
         need.timeout_ns = sent_ns + patience_ns + need.rng.randrange(patience_ns // 2)
         self.announcements.stop_listening(need.station, need.region)
-        self._context.at(need.timeout_ns, partial(self._time_out, need))
+        self._agenda.at(need.timeout_ns, partial(self._time_out, need))
 
     def _time_out(self, need: Need) -> None:
-        if need.timeout_ns == self._context.now_ns:
+        if need.timeout_ns == self._agenda.now_ns:
             if need.attempts % _TRIES_AT_ONE_RSU == 0:
                 need.avoided = need.rsu
             self._ask(need)
@@ -248,7 +250,6 @@ class Needs:
             self._close(need, "refused", done_ns)
             self._plan(obu, done_ns + _ASK_AGAIN_NS + need.rng.randrange(_ASK_AGAIN_NS), "refusal")
             return
-        attempt.stages_ns["timeouts"] = session.start_ns - need.first_ns
         self._close(need, "completed", done_ns, attempt)
         obu.due_ns = self._exchange.renewal_ns(session, done_ns)
         self._plan(obu, obu.due_ns, "renewal")
@@ -256,36 +257,14 @@ class Needs:
     def _give_up(self, obu: _Obu, outcome: str) -> None:
         obu.plans += 1
         if obu.need and obu.need.is_open:
-            self._close(obu.need, outcome, self._context.now_ns)
+            self._close(obu.need, outcome, self._agenda.now_ns)
 
     def _close(self, need: Need, outcome: str, end_ns: int, completed: Attempt | None = None) -> None:
-        context = self._context
         need.is_open = False
         need.awaited = []
         self.open_measured -= need.measured
         self.announcements.stop_listening(need.station, need.region)
-        if need.start_ns >= context.span.end_ns and not need.measured:
-            return
-        expires_ns = completed.session.expires_ns if completed else None
-        row = {
-            "vehicle": need.vehicle.name,
-            "region": context.layout.names[need.region],
-            "rsu": need.rsu if need.rsu is not None and need.rsu < context.rsus else None,
-            "cause": need.cause,
-            "outcome": outcome,
-            "measured": need.measured,
-            "attempts": need.attempts,
-            "start_s": seconds(need.start_ns),
-            "end_s": seconds(end_ns),
-            "expires_s": seconds(None if expires_ns == NEVER else expires_ns),
-            "wait_ms": (end_ns - need.start_ns) / MS if completed else None,
-            "discovery_ms": None if need.discovered_ns is None else (need.discovered_ns - need.start_ns) / MS,
-            "delay_ms": (end_ns - need.first_ns) / MS if completed else None,
-        }
-        for stage, column in _STAGE_COLUMNS:
-            row[column] = completed.stages_ns[stage] / MS if completed else None
-        self._books.ended(row)
-        self._exchange.ended(row)
+        self._accounts.close(need, outcome, end_ns, completed)
 
     # Before the run.
 

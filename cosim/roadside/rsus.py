@@ -50,6 +50,7 @@ class Queues:
     def __init__(self, settings: Settings, steps: Sequence[Step]) -> None:
         verify = settings.verify
         self._device = settings.device
+        self._steps = steps
         self._largest = [verify.max_batch if step.batch_ms and verify.mode == "batch" else 1 for step in steps]
         self._max_wait_ns = from_ms(verify.max_wait_ms)
         self._waiting: dict[int, dict[int, deque[Message]]] = defaultdict(lambda: defaultdict(deque))  # by RSU and step
@@ -89,10 +90,15 @@ class Queues:
         self._lengths[rsu] -= count
         return [waiting.popleft() for _ in range(count)]
 
-    def cost_ns(self, step: Step, decisions: Sequence[Decision]) -> int:
-        """Of one message or one batch. A batch with bad signatures is bisected, as one of beacons is."""
-        if len(decisions) == 1 or not step.batch_ms:
-            return self._device.cost_ns(step.work_ms + step.extra_ms * decisions[0].extra)
+    def cost_ns(self, place: int, extra: float) -> int:
+        """Of a step on one message."""
+        step = self._steps[place]
+        return self._device.cost_ns(step.work_ms + step.extra_ms * extra)
+
+    def batch_ns(self, place: int, decisions: Sequence[Decision]) -> int:
+        """Of a step on two or more. A batch with bad signatures is bisected, as one of beacons is."""
+        step = self._steps[place]
+        assert step.batch_ms
         extra_ms = step.extra_ms * sum(decision.extra for decision in decisions)
         fixed_ms, each_ms = step.batch_ms
         by_size_ms = [0, step.work_ms, *(fixed_ms + size * each_ms for size in range(2, len(decisions) + 1))]

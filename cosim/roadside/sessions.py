@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import lru_cache, partial
 from typing import Protocol
 
+from cosim.base.agenda import Agenda
 from cosim.base.errors import RunError
 from cosim.base.units import NEVER, from_ms, from_s
 from cosim.plugins import Context, Decision, Exchange, ExchangeAttacker, Ints, Session, Step, Verdict
@@ -20,9 +21,9 @@ from cosim.roadside.rsus import Queues, RsuSigners
 _ACCEPTED = Verdict.ACCEPTED  # Python is slow to look an enum's member up
 _AS_USUAL = Decision()
 _SIZES = range(1, MAX_MESSAGE_BYTES + 1)
-_QUEUE_OF = {"vehicle": "vehicle_queue", "rsu": "rsu_queue"}
 _ANSWERS_AHEAD = 4  # a vehicle allows for an RSU's work on so many messages
 _MOST_EXTRA = 10**6
+_COSTS_KEPT = 256
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,7 @@ class Parts:
     """What the roadside uses of a run."""
 
     context: Context
+    agenda: Agenda
     exchange: Exchange
     steps: Sequence[Step]  # the exchange's, with those of RSU and authority at the RSUs' prices
     recorder: Recorder
@@ -61,13 +63,17 @@ class Sessions:
         self._parts = parts
         self._owner = owner
         self._context = parts.context
+        self._agenda = parts.agenda
         self._steps = steps = parts.steps
         self._counts = parts.recorder.exchanges.counts
+        self._rsu_books = parts.recorder.rsus.signers
         self._queues = Queues(settings, steps)
+        self._cost_ns = lru_cache(_COSTS_KEPT)(self._queues.cost_ns)
         self._wake_ns: dict[int, int] = {}  # by RSU, when a timer will next look at its queue
-        self._airtime_ns = cache(parts.airtime_ns)
         self._hop_ns = from_ms(settings.revocation.backhaul_ms)
         self._is_unicast = settings.exchange.link == "unicast"
+        self._parties = [step.by for step in steps]
+        self._last = len(steps) - 1
         self._first_steps = {party: self.next_of(party, -1) for party in PARTIES}
         self._next_steps = [self.next_of(step.by, place) for place, step in enumerate(steps)]
         self._patience_ns = [self._patience_after(place) for place in range(len(steps))]
@@ -75,10 +81,10 @@ class Sessions:
 
     def next_of(self, party: str, place: int) -> int | None:
         """The place of the party's first step after this one."""
-        return next((later for later in range(place + 1, len(self._steps)) if self._steps[later].by == party), None)
+        return next((later for later in range(place + 1, len(self._steps)) if self._parties[later] == party), None)
 
     def attempt(self, session: Session, need: Need | None) -> Attempt:
-        return Attempt(session, need, self._first_steps.copy(), session.start_ns)
+        return Attempt(session, need, self._first_steps.copy(), [])
 
     def begin(self, attempt: Attempt, announcement: Content | None) -> None:
         """The vehicle does the first step."""
@@ -91,7 +97,7 @@ class Sessions:
         while message:
             message.received_ns = session.start_ns
             decision = self._decide(message, session.start_ns)
-            if self._completes(message, decision):
+            if attempt.is_granted:
                 self._owner.holds(session)
             message = self._reply(message, decision, session.start_ns)
 
@@ -113,57 +119,57 @@ class Sessions:
     # A message arrives.
 
     def _aired(self, message: Message, measured: bool, receivers: Ints, tries: int) -> None:
-        context = self._context
         stations = receivers.tolist()
         if tries > 1 and measured and not message.attack:
             self._counts["retries"] += tries - 1
         if message.addressee in stations:
-            message.received_ns = context.now_ns
-            if self._steps[message.place].by == "vehicle":
+            message.received_ns = self._agenda.now_ns
+            if self._parties[message.place] == "vehicle":
                 self._at_vehicle(message)
-            elif message.addressee < context.rsus:
+            elif message.addressee < self._context.rsus:
                 self._at_rsu(message)
-        if self.is_overheard and not message.attack and context.now_ns >= context.span.start_ns:
-            for station in sorted(stations):
-                attacker = context.attacker(context.vehicle(station)) if context.holders.item(station) >= 0 else None
-                if isinstance(attacker, ExchangeAttacker):
-                    attacker.overhear(station, message)
+        if self.is_overheard and not message.attack:
+            self._show_attackers(message, stations)
+
+    def _show_attackers(self, message: Message, stations: list[int]) -> None:
+        context = self._context
+        for station in sorted(stations) if context.now_ns >= context.span.start_ns else ():
+            attacker = context.attacker(context.vehicle(station)) if context.holders.item(station) >= 0 else None
+            if isinstance(attacker, ExchangeAttacker):
+                attacker.overhear(station, message)
 
     def _at_vehicle(self, message: Message) -> None:
         attempt = message.attempt
         need = attempt.need
-        if not (need and need.is_open and attempt in need.awaited and self._is_awaited(message)):
+        if not (need and attempt in need.awaited and attempt.next_steps["vehicle"] == message.place):
             self._ignore(message)
             return
-        now_ns = self._context.now_ns
-        decision = self._decide(message, now_ns)
+        decision = self._decide(message, message.received_ns)
         # A beacon that is generated while the last step is at work waits for the signer, and so gets the new grant.
-        completes = self._completes(message, decision)
-        if completes:
+        if attempt.is_granted:
             self._owner.holds(attempt.session)
-        cost_ns = self._queues.cost_ns(self._steps[message.place], [decision])
-        done_ns = self._parts.occupy(need.station, cost_ns, not completes)
+        cost_ns = self._cost_ns(message.place, decision.extra)
+        done_ns = self._parts.occupy(need.station, cost_ns, not attempt.is_granted)
         if message.place and decision.verdict == _ACCEPTED:
             need.awaited = [attempt]
         self._go_on(message, decision, done_ns - cost_ns, done_ns)
 
     def _at_rsu(self, message: Message) -> None:
         rsu = message.addressee
-        books = self._parts.recorder.rsus.signers
-        message.received_ns = self._context.now_ns
+        message.received_ns = self._agenda.now_ns
         measured = self._context.span.holds(message.received_ns)
-        books["requests"][rsu] += measured
+        self._rsu_books["requests"][rsu] += measured
         if self._queues.is_taken_at_once(message) and self._parts.rsus.free_ns(rsu) <= message.received_ns:
             self._work_at_rsu(rsu, [message])
         elif self._queues.add(message):
             self._serve(rsu)
         else:
-            books["dropped"][rsu] += measured
+            self._rsu_books["dropped"][rsu] += measured
             self._count_attack(message, Drop.QUEUE_FULL)
 
     def _serve(self, rsu: int) -> None:
         """Start on all that the RSU's cores can take now, and come back for the rest."""
-        now_ns = self._context.now_ns
+        now_ns = self._agenda.now_ns
         while True:
             start_ns, place = self._queues.next(rsu, max(now_ns, self._parts.rsus.free_ns(rsu)))
             if start_ns > now_ns:
@@ -171,12 +177,11 @@ class Sessions:
             self._work_at_rsu(rsu, self._queues.take(rsu, place))
         if start_ns < NEVER and not now_ns < self._wake_ns.get(rsu, now_ns) <= start_ns:
             self._wake_ns[rsu] = start_ns
-            self._context.at(start_ns, partial(self._serve, rsu))
+            self._agenda.at(start_ns, partial(self._serve, rsu))
 
     def _work_at_rsu(self, rsu: int, messages: list[Message]) -> None:
-        context = self._context
-        now_ns = context.now_ns
-        books = self._parts.recorder.rsus.signers
+        now_ns = self._agenda.now_ns
+        books = self._rsu_books
         batch: list[tuple[Message, Decision]] = []
         for message in messages:
             if message.attack and message.place == 1 and not self._is_awaited(message):
@@ -186,24 +191,28 @@ class Sessions:
                 batch.append((message, self._decide(message, now_ns)))
             else:
                 self._ignore(message)
-            if context.span.holds(message.received_ns):
+            if self._context.span.holds(message.received_ns):
                 books["taken"][rsu] += 1
                 books["wait_ns"][rsu] += now_ns - message.received_ns
                 books["rejected"][rsu] += not is_awaited or batch[-1][1].verdict != _ACCEPTED
         if batch:
-            cost_ns = self._queues.cost_ns(self._steps[messages[0].place], [decision for _, decision in batch])
+            place = messages[0].place
+            if len(batch) == 1:
+                cost_ns = self._cost_ns(place, batch[0][1].extra)
+            else:
+                cost_ns = self._queues.batch_ns(place, [decision for _, decision in batch])
             done_ns = self._parts.rsus.run(rsu, now_ns, cost_ns, messages[0].received_ns)
             for message, decision in batch:
                 self._go_on(message, decision, now_ns, done_ns)
 
     def _at_authority(self, message: Message) -> None:
         """It has processors enough for everybody."""
-        message.received_ns = now_ns = self._context.now_ns
+        message.received_ns = now_ns = self._agenda.now_ns
         decision = self._decide(message, now_ns)
-        self._go_on(message, decision, now_ns, now_ns + self._queues.cost_ns(self._steps[message.place], [decision]))
+        self._go_on(message, decision, now_ns, now_ns + self._cost_ns(message.place, decision.extra))
 
     def _is_awaited(self, message: Message) -> bool:
-        return message.attempt.next_steps[self._steps[message.place].by] == message.place
+        return message.attempt.next_steps[self._parties[message.place]] == message.place
 
     def _ignore(self, message: Message) -> None:
         """A message for a session that is over, or has moved on, is known by its address, and costs nothing."""
@@ -235,10 +244,12 @@ class Sessions:
             decision = decision if attack.verdict is None else replace(decision, verdict=attack.verdict)
         if step.decide and decision.verdict == _ACCEPTED:
             decision = self._checked(step, step.decide(session))
+        attempt.is_granted = False
         if decision.verdict == _ACCEPTED:
             session.refused |= decision.refuse
             attempt.next_steps[step.by] = self._next_steps[message.place]
-            if session.expires_ns is None and self._completes(message, decision):
+            attempt.is_granted = message.place == self._last and not session.refused
+            if attempt.is_granted and session.expires_ns is None:
                 lifetime_s = self._parts.exchange.lifetime_s
                 session.expires_ns = NEVER if lifetime_s is None else now_ns + from_s(lifetime_s)
         if attack:
@@ -259,10 +270,6 @@ class Sessions:
             return decision
         raise RunError(f"the decision on the step {step.name} of security.scheme={self._context.protocol.name} {fault}")
 
-    def _completes(self, message: Message, decision: Decision) -> bool:
-        is_last = message.place == len(self._steps) - 1
-        return is_last and decision.verdict == _ACCEPTED and not message.attempt.session.refused
-
     def _count_attack(self, message: Message, outcome: int) -> None:
         if message.attack and message.attack.measured:
             self._parts.recorder.tally.hostile_control(outcome)
@@ -271,25 +278,24 @@ class Sessions:
 
     def _go_on(self, message: Message, decision: Decision, start_ns: int, done_ns: int) -> None:
         """A step works from `start_ns` to `done_ns`. Send what it makes, or end the exchange."""
-        context = self._context
         attempt = message.attempt
         need = attempt.need
-        party = self._steps[message.place].by
+        party = self._parties[message.place]
         reply = self._reply(message, decision, done_ns)
         if decision.verdict != _ACCEPTED:
             if need and not message.place:  # it has turned down the announcement, and no timer is running yet
                 self._owner.waits(need, done_ns, self._patience_ns[0])
             return
-        self._book(message, start_ns, done_ns)
+        attempt.steps.append((message.step.by, party, message.bytes, message.received_ns, start_ns, done_ns))
         if not reply:
             if need and party == "vehicle":
                 self._owner.ends(need, attempt, done_ns)
             elif need:
-                context.at(done_ns, partial(self._end_elsewhere, need, attempt))
-        elif "authority" in (party, self._steps[reply.place].by):
+                self._agenda.at(done_ns, partial(self._end_elsewhere, need, attempt))
+        elif "authority" in (party, self._parties[reply.place]):
             self._counts["backhaul_bytes"] += reply.bytes if need and need.measured else 0
             arrive = self._at_rsu if party == "authority" else self._at_authority
-            context.at(done_ns + self._hop_ns, partial(arrive, reply))
+            self._agenda.at(done_ns + self._hop_ns, partial(arrive, reply))
         else:
             self.transmit(reply, done_ns)
             if need and party == "vehicle":
@@ -307,14 +313,14 @@ class Sessions:
             if place is not None:
                 size = self._steps[place - 1].bytes if decision.refuse else message.bytes
                 place = message.place + 1 if step.by == "authority" else place
-        sends = decision.verdict == _ACCEPTED and place is not None and place < len(self._steps)
+        sends = decision.verdict == _ACCEPTED and place is not None and place <= self._last
         size = (decision.bytes or size) if sends else 0
         real = self._parts.real
         content = real.step(step, session, message.content, decision.verdict, size, done_ns) if real else None
         if not sends or place is None:
             return None
         sender = session.station if step.by == "vehicle" else session.rsu
-        addressee = session.station if self._steps[place].by == "vehicle" else session.rsu
+        addressee = session.station if self._parties[place] == "vehicle" else session.rsu
         return Message(step, sender, addressee, size, attempt, place, done_ns, session.state, content)
 
     def _end_elsewhere(self, need: Need, attempt: Attempt) -> None:
@@ -323,24 +329,7 @@ class Sessions:
             if not attempt.session.refused:
                 self._owner.holds(attempt.session)
                 self._parts.occupy(need.station, 0, False)
-            self._owner.ends(need, attempt, self._context.now_ns)
-
-    def _book(self, message: Message, start_ns: int, done_ns: int) -> None:
-        """The time from the end of the step before to the end of this one."""
-        attempt = message.attempt
-        stages_ns = attempt.stages_ns
-        party = self._steps[message.place].by
-        on_the_way_ns = message.received_ns - attempt.booked_ns if message.place else 0
-        if "authority" in (party, message.step.by):
-            stages_ns["backhaul"] += on_the_way_ns
-        elif message.place:
-            air_ns = min(on_the_way_ns, self._airtime_ns(message.bytes))
-            stages_ns["access"] += on_the_way_ns - air_ns
-            stages_ns["air"] += air_ns
-        if party != "authority":
-            stages_ns[_QUEUE_OF[party]] += start_ns - attempt.booked_ns - on_the_way_ns
-        stages_ns[party] += done_ns - start_ns
-        attempt.booked_ns = done_ns
+            self._owner.ends(need, attempt, self._agenda.now_ns)
 
     def _announced(self, attempt: Attempt, announcement: Content | None) -> Message:
         """The announcement, as the message that the first step opens."""
@@ -360,7 +349,7 @@ class Sessions:
             if step.by == "authority":
                 patience_ns += work_ns + 2 * self._hop_ns
             else:
-                patience_ns += self._airtime_ns(step.bytes)
+                patience_ns += self._parts.airtime_ns(step.bytes)
             if step.by == "rsu":
                 patience_ns += _ANSWERS_AHEAD * work_ns + self._queues.due_ns(later, 0, 1)
         return patience_ns

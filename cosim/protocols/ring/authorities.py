@@ -76,6 +76,7 @@ class Registry:
         self._names: dict[int, str] = {}
         self._identities: dict[int, scheme.Identity] = {}
         self._decoys = 0
+        self._decoy_draws = random.Random(f"{self._secret} leaves of decoys")
         self._revoked_ns: dict[int, int] = {}
         self._issued_ns = context.span.begin_ns  # when the TRC made the key update that the RSUs hold
         self.shut_out: set[int] = set()
@@ -92,7 +93,7 @@ class Registry:
     def join(self, vehicle: Vehicle) -> None:
         """Register a vehicle, unless it has been on the road before."""
         if vehicle.number not in self.leaves:
-            self._register(vehicle.name, vehicle.number)
+            self._register(vehicle.name, vehicle.number, random.Random(f"{self._secret} leaf {vehicle.name}"))
             if (time_ns := revoked_from_ns(self._context, vehicle)) is not None:
                 self.revoke(vehicle.number, time_ns)
 
@@ -100,7 +101,7 @@ class Registry:
         """Register a member that is not on the road."""
         self._decoys += 1
         # A NUL keeps a decoy's name apart from every vehicle's, as XML cannot hold one.
-        self._register(f"\0{self._decoys}", -self._decoys)
+        self._register(f"\0{self._decoys}", -self._decoys, self._decoy_draws)
         return -self._decoys
 
     def identity(self, member: int) -> scheme.Identity:
@@ -146,11 +147,10 @@ class Registry:
         if case := self._context.cases.by_vehicle.get(vehicle):
             case.key_update_ns = time_ns
 
-    def _register(self, name: str, member: int) -> None:
+    def _register(self, name: str, member: int, draws: random.Random) -> None:
         """At a free leaf that is drawn at random, since a pseudonym shows its leaf."""
         if len(self.leaves) == 1 << self._height:
             raise InputError(f"vehicles and decoys fill all {1 << self._height} leaves; raise revocation.tree_height")
-        draws = random.Random(f"{self._secret} leaf {name}")
         while (leaf := draws.getrandbits(self._height)) in self.members:
             pass
         self._names[member] = name
