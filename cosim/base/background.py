@@ -6,12 +6,13 @@ from collections import deque
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import ParamSpec
 
 _P = ParamSpec("_P")
-# Enough to ride out the writing of a table, and little enough to bound the memory.
-_MOST_BEHIND = 12
+# Hand-overs: enough to ride out the writing of a table, and little enough to bound the memory.
+_MOST_BEHIND = 8
 _MOST_CORES_BY_DEFAULT = 8
 
 
@@ -30,35 +31,53 @@ def cores_to_use(count: int | None) -> int:
 
 
 class Background:
-    """Does its work in the order given: in a thread if it is `threaded` and that `pays`, and else at once."""
+    """Does its work in the order given: in a thread if it is `threaded` and that `pays`, and else at once.
+
+    The thread gets the work only at `hand_over`. So its Python can be timed to run while the giver's does not.
+    """
 
     def __init__(self, threaded: bool) -> None:
         self._thread = ThreadPoolExecutor(1, "cosim-background") if threaded else None
+        self._held: list[Callable[[], None]] = []
         self._given: deque[Future[None]] = deque()
         self.pays = True
 
     def do(self, work: Callable[_P, None], *arguments: _P.args, **named: _P.kwargs) -> None:
-        """This also raises what earlier work has raised."""
         if self._thread and self.pays:
-            given = self._given
-            while given and (given[0].done() or len(given) >= _MOST_BEHIND):
-                given.popleft().result()
-            given.append(self._thread.submit(work, *arguments, **named))
+            self._held.append(partial(work, *arguments, **named))
         else:
             self.catch_up()
             work(*arguments, **named)
 
+    def hand_over(self) -> None:
+        """Let the thread begin on what was given. This also raises what earlier work has raised."""
+        given = self._given
+        if self._thread and self._held:
+            held, self._held = self._held, []
+            given.append(self._thread.submit(_in_turn, held))
+        while given and (given[0].done() or len(given) > _MOST_BEHIND):
+            given.popleft().result()
+
     def catch_up(self) -> None:
         """Wait for all that was given, and raise what it raised."""
+        if self._held:
+            self.hand_over()
         while self._given:
             self._given.popleft().result()
 
     def close(self) -> None:
         """Finish what was given. Later work is done at once."""
-        if self._thread:
-            self._thread.shutdown()
-            self._thread = None
-        self.catch_up()
+        try:
+            self.catch_up()
+        finally:
+            if self._thread:
+                self._thread.shutdown()
+                self._thread = None
+
+
+def _in_turn(works: list[Callable[[], None]]) -> None:
+    for work in works:
+        work()
 
 
 class Team:

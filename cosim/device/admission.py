@@ -127,14 +127,41 @@ def admit(
 
 
 @inner
+def admit_routine(rules: Rules, entry: Record, station: int, now_ns: int) -> bool:
+    """`admit` for a beacon that is fresh and valid, can be no repeat, and needs no new certificate.
+
+    For any other it does nothing, and returns False.
+    """
+    frame = frame_of(rules, entry)
+    is_fresh = arrives_fresh(rules, frame) and now_ns < stale_from_ns(rules, frame)
+    if not is_fresh or frame["verdict"] != _ACCEPTED or rules.seen.shape[1]:
+        return False
+    if rules.needs_certificate:
+        if _is_revoked(rules, frame, station) or not has(rules.memory.known, frame["credential"], station):
+            return False
+        _hear_requests(rules, entry, station)
+    return True
+
+
+@inner
+def _is_revoked(rules: Rules, frame: Record, station: int) -> bool:
+    return rules.has_revoked and has(rules.memory.revoked, frame["credential"], station)
+
+
+@inner
+def _hear_requests(rules: Rules, entry: Record, station: int) -> None:
+    requests = rules.requests[entry["frame"] & (len(rules.table) - 1)]
+    credentials.hear_requests(rules.memory, requests[: frame_of(rules, entry)["requests"]], station)
+
+
+@inner
 def _by_certificate(rules: Rules, entry: Record, station: int, batch: Records, overtaken: Queued) -> tuple[int, int]:
     memory = rules.memory
     frame = frame_of(rules, entry)
     credential = frame["credential"]
-    if rules.has_revoked and has(memory.revoked, credential, station):
+    if _is_revoked(rules, frame, station):
         return _REVOKED, 0
-    requests = rules.requests[entry["frame"] & (len(rules.table) - 1)]
-    credentials.hear_requests(memory, requests[: frame["requests"]], station)
+    _hear_requests(rules, entry, station)
     if has(memory.known, credential, station):
         return _ACCEPTED, 0
     was_heard = has(memory.heard, credential, station) or has(memory.heard, credential ^ 1, station)

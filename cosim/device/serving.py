@@ -9,6 +9,7 @@ import numpy as np
 
 from cosim.base.arrays import Ints, Record, Records, event_loop, inner, kernel, long_kernel
 from cosim.base.prefetch import prefetch
+from cosim.base.units import NEVER
 from cosim.base.verdict import Verdict
 from cosim.device import admission
 from cosim.device.admission import STRANGERS, Rules, frame_of
@@ -179,6 +180,8 @@ def serve(
             admission.prepare(rules, arrivals[following["next"] : following["end"]], station + 1)
             prefetch(state.waiting, station + 1, 0)
         while True:
+            if service.max_batch == 1 and not pause:
+                _serve_routine(state, station, service.batch_ns[1], rules, arrivals, until_ns, out)
             arrival_ns = until_ns + 1
             if own["next"] < own["end"]:
                 arrival_ns = frame_of(rules, arrivals[own["next"]])["end_ns"]
@@ -202,6 +205,37 @@ def settle(state: State, stations: tuple[int, int], service: Service, rules: Rul
     for index in range(out.filled[0]["first"], out.filled[0]["batches"]):
         if stations[0] <= out.batches[index]["station"] < stations[1]:
             _settle(state, index, service, rules, out)
+
+
+@inner
+def _serve_routine(
+    state: State, station: int, cost_ns: int, rules: Rules, arrivals: Records, until_ns: int, out: Output
+) -> None:
+    """A short way through the commonest arrivals: routine beacons, each of which is taken before the next comes.
+
+    It stops at any other. The outcome is that of `_enqueue`, `_dequeue` and `_settle`.
+    """
+    own = state.stations[station]
+    queues = state.queues[station]
+    for number in range(len(queues)):
+        if queues[number]["length"]:
+            return
+    queue = queues[0]
+    filled = out.filled[0]
+    while own["next"] < own["end"]:
+        entry = arrivals[own["next"]]
+        frame = frame_of(rules, entry)
+        core = _first_free(state.free_ns[station])
+        start_ns = max(state.free_ns[station, core], frame["end_ns"])
+        next_ns = frame_of(rules, arrivals[own["next"] + 1])["end_ns"] if own["next"] + 1 < own["end"] else NEVER
+        if start_ns >= min(next_ns, until_ns + 1) or not admission.admit_routine(rules, entry, station, start_ns):
+            return
+        own["next"] += 1
+        own["clock_ns"] = start_ns
+        _note_wait(queue, start_ns - frame["end_ns"])
+        _add_batch(out, station, core, filled["front"], 1, 1)
+        _write(out, True, entry, station, start_ns, _ACCEPTED, False, 0)
+        out.receptions[filled["front"] - 1]["done_ns"] = state.free_ns[station, core] = start_ns + cost_ns
 
 
 @inner
@@ -280,16 +314,13 @@ def _dequeue(
     now_ns = state.stations[station]["clock_ns"]
     queue = state.queues[station, number]
     waiting = state.waiting[station, number]
-    filled = out.filled[0]
-    first = filled["front"]
+    first = out.filled[0]["front"]
     length = queue["length"]
     from_tail = newest_first and most > 0
     # A backlog that is passed over delays nobody, so it is no standing wait.
     if from_tail or not newest_first:
         leading = waiting[_wrapped(queue["head"] + max(length - most, 0) * from_tail, len(waiting))]
-        wait_ns = now_ns - frame_of(rules, leading)["end_ns"]
-        queue["least_wait_ns"] = min(queue["least_wait_ns"], wait_ns) if queue["taken"] else wait_ns
-        queue["taken"] = 1
+        _note_wait(queue, now_ns - frame_of(rules, leading)["end_ns"])
     size = 0
     while True:
         count = min(most - size, queue["length"]) if from_tail else 1
@@ -311,14 +342,26 @@ def _dequeue(
         if size >= most or not queue["length"]:
             break
     if size:
-        batch = out.batches[filled["batches"]]
-        filled["batches"] += 1
-        batch["station"] = station
-        batch["core"] = core
-        batch["first"] = first
-        batch["size"] = size
-        batch["waiting"] = length
+        _add_batch(out, station, core, first, size, length)
     return size > 0
+
+
+@inner
+def _note_wait(queue: Record, wait_ns: int) -> None:
+    queue["least_wait_ns"] = min(queue["least_wait_ns"], wait_ns) if queue["taken"] else wait_ns
+    queue["taken"] = 1
+
+
+@inner
+def _add_batch(out: Output, station: int, core: int, first: int, size: int, waiting: int) -> None:
+    batch = out.batches[out.filled[0]["batches"]]
+    out.filled[0]["batches"] += 1
+    batch["station"] = station
+    batch["core"] = core
+    batch["first"] = first
+    batch["size"] = size
+    batch["waiting"] = waiting
+    batch["failed"] = False
 
 
 @inner

@@ -151,6 +151,18 @@ def _accepted_by(receptions: Records, judging: Flags) -> Records:
 
 
 @kernel
+def _is_in_order(receptions: Records) -> bool:
+    """By station, and then strictly by the time of their verdicts, as they mostly are without batches."""
+    for index in range(1, len(receptions)):
+        before, after = receptions[index - 1], receptions[index]
+        if before["station"] > after["station"]:
+            return False
+        if before["station"] == after["station"] and before["done_ns"] >= after["done_ns"]:
+            return False
+    return True
+
+
+@kernel
 def _fill(rows: Records, receptions: Records, beacons: Records, own_fixes: Floats, rssi_dbm: Floats, rsus: int) -> None:
     """All that a detector is shown, but for the names."""
     for index, heard in enumerate(rows):
@@ -210,7 +222,8 @@ class Detection:
         if not len(receptions):
             return
         # The order in which verifiers hand them out depends on the execution.
-        receptions = receptions.take(np.lexsort((receptions["frame"], receptions["done_ns"], receptions["station"])))
+        if not _is_in_order(receptions):
+            receptions = receptions.take(np.lexsort([receptions[name] for name in ("frame", "done_ns", "station")]))
         beacons = world.frames[receptions["frame"]]
         flags: Any = np.asarray(self._detector.judge(self._as_heard(receptions, beacons)))
         if flags.shape != receptions.shape or flags.dtype != bool:

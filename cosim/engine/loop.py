@@ -94,6 +94,7 @@ class Simulation:
         self.senders.plan(end_ns)
         if self.roadside:
             self.roadside.begin_window(end_ns)
+        world.background.hand_over()  # now, since the radio's loop leaves it the GIL
         progress = self._take_turns(end_ns)
         if self.roadside:
             self.roadside.end_window()
