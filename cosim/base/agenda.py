@@ -7,7 +7,7 @@ from heapq import heappop, heappush
 
 from cosim.base.units import NEVER
 
-_Timer = tuple[int, int, Callable[[], None]]  # its time, its place in the order, and its action
+Timer = tuple[int, int, Callable[[], None]]  # its time, its place in the order, and its action
 _PERIOD_BITS = 25  # a period has 34 ms
 
 
@@ -21,20 +21,27 @@ class Agenda:
         self.now_ns = now_ns
         self._order = itertools.count()
         # Most timers are far off, such as renewals, and would slow the heap. It holds only those before `_horizon`.
-        self._soon: list[_Timer] = []
-        self._later: dict[int, list[_Timer]] = defaultdict(list)  # by period
+        self._soon: list[Timer] = []
+        self._later: dict[int, dict[int, Timer]] = defaultdict(dict)  # by period and order
         self._horizon = now_ns >> _PERIOD_BITS
 
     @property
     def next_ns(self) -> int:
         return self._soon[0][0] if self._soon or self._refill() else NEVER
 
-    def at(self, time_ns: int, action: Callable[[], None]) -> None:
+    def at(self, time_ns: int, action: Callable[[], None]) -> Timer:
         assert time_ns >= self.now_ns, "a timer is set for the past"
+        timer = (time_ns, next(self._order), action)
         if time_ns >> _PERIOD_BITS < self._horizon:
-            heappush(self._soon, (time_ns, next(self._order), action))
+            heappush(self._soon, timer)
         else:
-            self._later[time_ns >> _PERIOD_BITS].append((time_ns, next(self._order), action))
+            self._later[time_ns >> _PERIOD_BITS][timer[1]] = timer
+        return timer
+
+    def forget(self, timer: Timer) -> None:
+        """Spare the loop a timer whose action has nothing left to do. One that is near may fire all the same."""
+        if period := self._later.get(timer[0] >> _PERIOD_BITS):
+            period.pop(timer[1], None)
 
     def move_to(self, time_ns: int) -> None:
         """Fire the timers before `time_ns`, each at its own time. Those at it are left."""
@@ -51,7 +58,7 @@ class Agenda:
 
     def _refill(self) -> bool:
         """Move the horizon past the next period that has timers, if there is one."""
-        if self._later:
+        while self._later and not self._soon:
             self._horizon = min(self._later) + 1
-            self._soon += sorted(self._later.pop(self._horizon - 1))
+            self._soon += sorted(self._later.pop(self._horizon - 1).values())
         return bool(self._soon)

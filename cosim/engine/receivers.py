@@ -92,6 +92,7 @@ class Receivers:
         self._execution = execution
         self._per_receiver = world.settings.security.execution == "per-receiver"
         self._verifiers = world.verifiers
+        self._answered = answered
         at_once = Background(threaded=False)
         self._verifying, self._books = (at_once, world.background) if answered else (world.background, at_once)
         self._neighbours = self._books if is_own else at_once  # Anybody else may read that column of the frames.
@@ -143,6 +144,9 @@ class Receivers:
             counts = np.concatenate((counts, np.zeros(len(unsigned), np.int64)))
         world.frames.store(beacons)
         tally = world.recorder.tally
+        if not self._answered and scene.now_ns > world.span.end_ns and not tally.unfinished:
+            world.recorder.transmitted(finished)  # The run goes on only for its exchanges, and no verdict can matter.
+            return
         self._neighbours.do(tally.around, beacons, scene.motion, scene.since_ns, scene.holders)
         bins = tally.bins(beacons, counts, receivers, scene.motion, scene.since_ns, scene.holders)
         self._attackers.overhear(beacons, counts, receivers)
@@ -161,7 +165,7 @@ class Receivers:
         """Vehicles that were there at the start, and hear each other now, have exchanged certificates long ago."""
         fleet = self._world.fleet
         span = self._world.span
-        firsts_ns = np.array([*(vehicle.first_ns for vehicle in fleet.vehicles), span.begin_ns])  # the last, of RSUs
+        firsts_ns = np.array([vehicle.first_ns for vehicle in fleet.vehicles] + [span.begin_ns])  # the last, of RSUs
         was_there = firsts_ns <= span.present_ns
         is_meeting = now_ns <= span.primed_by_ns(firsts_ns)
         pairs = _old_neighbours(beacons, counts, receivers, fleet.holders, was_there, is_meeting)

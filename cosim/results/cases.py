@@ -44,7 +44,9 @@ class Cases:
     _evidence_ns: dict[int, list[int]] = field(default_factory=dict)
 
     def of(self, vehicle: int) -> Case:
-        return self.by_vehicle.setdefault(vehicle, Case())
+        if vehicle not in self.by_vehicle:
+            self.by_vehicle[vehicle] = Case()
+        return self.by_vehicle[vehicle]
 
     def accuse(self, vehicle: "Vehicle", stamp_ns: int, reported_ns: int, traced_ns: int) -> bool:
         """A reported beacon of that stamp has been traced to a vehicle. Returns whether to revoke it now."""

@@ -95,6 +95,7 @@ class Recorder:
         self._sampled = np.zeros(0, PAIRS)
         self._unstored: list[tuple[Records, Ints]] = []
         self._unstored_rows = 0
+        self._unstored_positions: list[tuple[Floats, Ints, Floats, Ints, Floats]] = []
 
     def _names(self, numbers: Ints) -> pa.Array:
         """Null for a negative number."""
@@ -205,14 +206,24 @@ class Recorder:
         self._sampled = grown(self._sampled, len(totals))
         usable, latency_us = (totals[n][stations] - self._sampled[n][stations] for n in ("usable", "latency_us"))
         self._sampled = totals.copy()
+        times_s = np.full(len(stations), time_ns / S)
+        self._unstored_positions.append((times_s, vehicles, places, states, ratios(latency_us / 1000, usable)))
+        if len(self._unstored_positions) * max(1, len(stations)) >= _ROWS_AT_ONCE:
+            self._store_positions()
+
+    def _store_positions(self) -> None:
+        if not self._unstored_positions:
+            return
+        times_s, vehicles, places, states, latency_ms = map(np.concatenate, zip(*self._unstored_positions, strict=True))
+        self._unstored_positions = []
         self.tables.add(
             "positions",
-            time_s=np.full(len(stations), time_ns / S),
+            time_s=times_s,
             vehicle=self._names(vehicles),
             x_m=places[:, 0],
             y_m=places[:, 1],
             state=pa.array(STATES).take(states),
-            latency_ms=ratios(latency_us / 1000, usable),
+            latency_ms=latency_ms,
         )
 
     def leave(self, station: int, vehicle: Vehicle, now_ns: int) -> None:
@@ -325,3 +336,4 @@ class Recorder:
                 **{released.GRANTS_TAKEN: 0} | dict(own_columns.get(vehicle.number, {})),
             )
         self._store_beacons()
+        self._store_positions()

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cosim.base.arrays import Ints, grown
+from cosim.base.arrays import Ints, grown, inner, kernel
 from cosim.base.units import S
 from cosim.plugins import Context
 from cosim.radio.interface import BROADCAST
@@ -18,6 +18,31 @@ from cosim.roadside.sessions import Parts
 OUTSIDE = -1
 _PROBES = 64  # twice over, this finds a crossing to a 4,096th of a window
 _GOOD_FOR_PERIODS = 2.5  # so an RSU is forgotten once two of its announcements in a row have been missed
+
+
+@inner
+def _probe_ns(before_ns: int, after_ns: int, probe: int) -> int:
+    return before_ns + (after_ns - before_ns) * probe // _PROBES
+
+
+@kernel
+def _probes_ns(before_ns: Ints, after_ns: Ints) -> Ints:
+    """Evenly spaced times in each interval, of which the last is its end."""
+    times_ns = np.empty(len(before_ns) * _PROBES, np.int64)
+    for index in range(len(times_ns)):
+        times_ns[index] = _probe_ns(before_ns[index // _PROBES], after_ns[index // _PROBES], index % _PROBES + 1)
+    return times_ns
+
+
+@kernel
+def _narrow(before_ns: Ints, after_ns: Ints, regions: Ints, entered: Ints) -> None:
+    """Shrink each interval to the step before its first probe that lies in the region that is entered."""
+    for index in range(len(entered)):
+        probe = 0
+        while probe < _PROBES - 1 and regions[index * _PROBES + probe] != entered[index]:
+            probe += 1
+        ends_ns = before_ns[index], after_ns[index]
+        before_ns[index], after_ns[index] = _probe_ns(*ends_ns, probe), _probe_ns(*ends_ns, probe + 1)
 
 
 class Borders:
@@ -57,13 +82,9 @@ class Borders:
         entered = entered[crossing]
         before_ns = np.full(len(stations), self._context.now_ns)
         after_ns = np.full(len(stations), end_ns)
+        probed = stations.repeat(_PROBES)
         for _ in range(2):
-            times_ns = before_ns[:, None] + np.outer(after_ns - before_ns, np.arange(_PROBES + 1)) // _PROBES
-            regions = self._locate(np.repeat(stations, _PROBES), times_ns[:, 1:].ravel()).reshape(-1, _PROBES)
-            first = (regions == entered[:, None]).argmax(axis=1)
-            rows = np.arange(len(stations))
-            before_ns = times_ns[rows, first]
-            after_ns = times_ns[rows, first + 1]
+            _narrow(before_ns, after_ns, self._locate(probed, _probes_ns(before_ns, after_ns)), entered)
         return list(zip(after_ns.tolist(), stations.tolist(), entered.tolist(), strict=True))
 
     def _locate(self, stations: Ints, times_ns: Ints | int) -> Ints:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
+from cosim.base.agenda import Timer
 from cosim.plugins import Ints, Session, Step, Vehicle, Verdict
 from cosim.workers.backlog import Task
 
@@ -55,6 +56,7 @@ class Need:
     rsu: int | None = None  # the last that it asked
     avoided: int | None = None  # one that did not answer
     timeout_ns: int = 0  # when it will begin again
+    timer: Timer | None = None  # for that
 
 
 @dataclass(eq=False, slots=True)

@@ -227,7 +227,7 @@ class Needs:
         patience_ns <<= min(need.attempts - 1, _MOST_DOUBLINGS)
         need.timeout_ns = sent_ns + patience_ns + need.rng.randrange(patience_ns // 2)
         self.announcements.stop_listening(need.station, need.region)
-        self._agenda.at(need.timeout_ns, partial(self._time_out, need))
+        need.timer = self._agenda.at(need.timeout_ns, partial(self._time_out, need))
 
     def _time_out(self, need: Need) -> None:
         if need.timeout_ns == self._agenda.now_ns:
@@ -262,6 +262,9 @@ class Needs:
     def _close(self, need: Need, outcome: str, end_ns: int, completed: Attempt | None = None) -> None:
         need.is_open = False
         need.awaited = []
+        if need.timer:
+            self._agenda.forget(need.timer)
+            need.timer = None
         self.open_measured -= need.measured
         self.announcements.stop_listening(need.station, need.region)
         self._accounts.close(need, outcome, end_ns, completed)

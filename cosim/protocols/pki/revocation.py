@@ -23,6 +23,7 @@ class RevocationLists:
         self._envelope_bytes = envelope_bytes
         self._revoked_ns: Ints = np.zeros(0, np.int64)  # by vehicle
         self._newest_ns = context.now_ns  # the list that the RSUs hold
+        self._entries = 0  # in that list
         self._held_ns: Ints = np.full(context.rsus + 1, self._newest_ns)  # by station
         self.updates = UpdateClock(context, self._deliver)
         for rsu in range(context.rsus):
@@ -42,6 +43,7 @@ class RevocationLists:
     def revoke(self, vehicle: int, time_ns: int) -> None:
         context = self._context
         time_ns = min(time_ns, int(self._revoked_ns[vehicle]))
+        self._entries += time_ns <= self._newest_ns < self._revoked_ns.item(vehicle)
         self._revoked_ns[vehicle] = time_ns
         if time_ns < context.span.end_ns or vehicle in context.cases.by_vehicle:
             case = context.cases.of(vehicle)
@@ -64,10 +66,6 @@ class RevocationLists:
             context.credentials.revoke(beacons["credential"][listed][rows], stations[knowing])
 
     @property
-    def _entries(self) -> int:
-        return int((self._revoked_ns <= self._newest_ns).sum())
-
-    @property
     def _size(self) -> int:
         return _HEADER_BYTES + self._entries * _ENTRY_BYTES + self._envelope_bytes
 
@@ -78,6 +76,7 @@ class RevocationLists:
             if vehicle in cases.by_vehicle:
                 cases.of(vehicle).key_update_ns = context.now_ns
         self._newest_ns = issued_ns
+        self._entries = int((self._revoked_ns <= issued_ns).sum())
         self._held_ns[: context.rsus] = issued_ns
         if issued_ns < context.span.end_ns and self._entries:
             cases.largest_key_update_bytes = self._size
