@@ -12,7 +12,7 @@ from typing import ParamSpec
 
 _P = ParamSpec("_P")
 # Hand-overs: enough to ride out the writing of a table, and little enough to bound the memory.
-_MOST_BEHIND = 8
+MOST_BEHIND = 12
 _MOST_CORES_BY_DEFAULT = 8
 
 
@@ -55,7 +55,7 @@ class Background:
         if self._thread and self._held:
             held, self._held = self._held, []
             given.append(self._thread.submit(_in_turn, held))
-        while given and (given[0].done() or len(given) > _MOST_BEHIND):
+        while given and (given[0].done() or len(given) > MOST_BEHIND):
             given.popleft().result()
 
     def catch_up(self) -> None:

@@ -9,7 +9,7 @@ import numpy as np
 
 from cosim.base import streams
 from cosim.base.agenda import Agenda
-from cosim.base.background import Background, Team, cores_to_use
+from cosim.base.background import MOST_BEHIND, Background, Team, cores_to_use
 from cosim.base.units import from_s
 from cosim.device.verifiers import Verifiers
 from cosim.engine.attackers import Attackers, Impact
@@ -37,7 +37,7 @@ from cosim.radio.propagation import rsu_advantage_db
 from cosim.records.frames import Frames
 from cosim.results.observer import Clues, Observer
 from cosim.results.recorder import Recorder
-from cosim.results.span import Span
+from cosim.results.span import TICK_NS, Span
 from cosim.roadside.access import Access
 from cosim.roadside.execution import Execution as ExchangeExecution
 from cosim.roadside.needs import Needs
@@ -130,7 +130,7 @@ def _world(setup: Setup, traffic: Traffic, out: Path, work: Path, stack: ExitSta
     background = Background(threaded=threads > 1)
     stack.callback(background.close)
     replays = any(kind.replays for kind in setup.attackers.values())
-    frames = Frames(protocol.names_per_beacon, replays, before_moving=background.catch_up)
+    frames = Frames(protocol.names_per_beacon, replays, background.catch_up, lag_ns=MOST_BEHIND * TICK_NS)
     clues = Clues(protocol.names_per_beacon, protocol.linkable, protocol.names_last_one_epoch)
     observer = Observer(settings, clues, traffic.roads.lines)
     rsus = len(layout.rsu_x)

@@ -6,7 +6,6 @@ import numpy as np
 
 from cosim.base import grid
 from cosim.base.arrays import Floats, Ints, Records, kernel
-from cosim.base.sorting import order_of
 from cosim.base.units import NEVER, S
 from cosim.radio.interface import STATION
 from cosim.radio.shadowing import Odometers
@@ -76,13 +75,18 @@ def _move_on(rows: Records, elapsed_s: float) -> float:
 
 
 @kernel
-def _sort_into_cells(rows: Records, cell_m: float, masts: int, reals: Floats, integers: Ints) -> Records:
-    """Returns the rows in the order of their cells, and fills in the lines of `Placed` that follow from them."""
+def _cell_keys(rows: Records, cell_m: float, masts: int) -> Ints:
     keys = np.empty(len(rows), np.int64)
     for place, row in enumerate(rows):
         keys[place] = grid.cell_key(row["x"], row["y"], cell_m) + MAST_KEYS * (row["station"] < masts)
+    return keys
+
+
+@kernel
+def _lay_out(rows: Records, keys: Ints, order: Ints, reals: Floats, integers: Ints) -> Records:
+    """Returns the rows in this order, and fills in the lines of `Placed` that follow from them."""
     ordered = np.empty(len(rows), STATION)
-    for column, place in enumerate(order_of(keys)):
+    for column, place in enumerate(order):
         row = ordered[column] = rows[place]
         reals[X, column], reals[Y, column] = row["x"], row["y"]
         reals[VX, column], reals[VY, column] = row["vx"], row["vy"]
@@ -125,7 +129,8 @@ class Positions:
         self.cell_m = self._range_m + slack_m
         reals = np.empty((HEARD + 1, len(self.rows)))
         integers = np.empty((POWER + 1, len(self.rows)), np.int64)
-        self.rows = _sort_into_cells(self.rows, self.cell_m, self._masts.stations, reals, integers)
+        keys = _cell_keys(self.rows, self.cell_m, self._masts.stations)
+        self.rows = _lay_out(self.rows, keys, keys.argsort(kind="stable"), reals, integers)
         self.keys = integers[KEY]
         if self._odometers:
             integers[SHADOW_KEY], reals[TRAVELLED], reals[PACE] = self._odometers.read(integers[NUMBER], now_ns)

@@ -120,8 +120,12 @@ class Frames:
     has accepted the frame; it is empty unless somebody replays, since nobody else sends the same bytes twice.
     """
 
-    def __init__(self, names_per_beacon: int, replays: bool, before_moving: Callable[[], None] = lambda: None) -> None:
-        self._before_moving = before_moving  # lets another thread finish with the arrays
+    def __init__(
+        self, names_per_beacon: int, replays: bool, catch_up: Callable[[], None] = lambda: None, lag_ns: int = 0
+    ) -> None:
+        # Another thread may read the arrays that far behind the clock, until it has been made to catch up.
+        self._catch_up = catch_up
+        self._lag_ns = lag_ns
         self.table: Records = np.zeros(256, FRAME)
         self.names: Ints = np.zeros((256, names_per_beacon), np.int64)
         self.requests: Ints = np.zeros((256, MOST_REQUESTS), np.int64)
@@ -180,15 +184,12 @@ class Frames:
         """For that many new frames. Allocating them does it too."""
         if self._next + count - self.oldest <= len(self.table):
             return
-        self._before_moving()
+        self._free_rows(now_ns - _KEEP_NS - self._lag_ns)
         size = len(self.table)
-        while self.oldest < self._next:
-            rows = self.table[self.oldest & self.mask :][: min(self._next - self.oldest, _SEARCHED_AT_ONCE)]
-            needed = (rows["status"] == Status.PENDING) | (rows["end_ns"] > now_ns - _KEEP_NS)
-            if needed.any():
-                self.oldest += int(needed.argmax())
-                break
-            self.oldest += len(rows)
+        if self._next + count - self.oldest <= size - size // 16:
+            return
+        self._catch_up()
+        self._free_rows(now_ns - _KEEP_NS)
         # A quarter stays free, so that this is rare.
         capacity = 1 << (max(self._next - self.oldest + count, self._expected) * 4 // 3).bit_length()
         if capacity > size:
@@ -199,3 +200,12 @@ class Frames:
                     larger[lap & (capacity - 1) :][:size].view(np.uint8)[:] = smaller.view(np.uint8)
                 setattr(self, name, larger)
             self._bytes = self.table.view(np.uint8).data
+
+    def _free_rows(self, ended_by_ns: int) -> None:
+        while self.oldest < self._next:
+            rows = self.table[self.oldest & self.mask :][: min(self._next - self.oldest, _SEARCHED_AT_ONCE)]
+            needed = (rows["status"] == Status.PENDING) | (rows["end_ns"] > ended_by_ns)
+            if needed.any():
+                self.oldest += int(needed.argmax())
+                return
+            self.oldest += len(rows)

@@ -47,7 +47,7 @@ class Need:
     cause: str
     start_ns: int
     measured: bool
-    rng: random.Random
+    key: int  # of its random stream
     is_open: bool = True
     discovered_ns: int | None = None  # when it first knew an RSU
     first_ns: int = 0  # when its first attempt began
@@ -57,6 +57,14 @@ class Need:
     avoided: int | None = None  # one that did not answer
     timeout_ns: int = 0  # when it will begin again
     timer: Timer | None = None  # for that
+    _rng: random.Random | None = None
+
+    @property
+    def rng(self) -> random.Random:
+        """Made on first use. A generator takes 2.5 kB, and in a cold start every vehicle waits with a need."""
+        if self._rng is None:
+            self._rng = random.Random(self.key)
+        return self._rng
 
 
 @dataclass(eq=False, slots=True)

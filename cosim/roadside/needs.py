@@ -32,7 +32,7 @@ class _Obu:
     vehicle: Vehicle
     station: int
     asks_from_ns: int
-    need: Need | None = None
+    need: Need | None = None  # while it is open
     was_served: bool = False
     due_ns: int = 0  # from then on it wants another grant
     plans: int = 0  # a timer of an earlier plan does nothing
@@ -98,7 +98,8 @@ class Needs:
                 self._begin(self._obus[station], "join")
 
     def leave(self, station: int, outcome: str = "left") -> None:
-        self._give_up(self._obus.pop(station), outcome)
+        self._give_up(self._obus[station], outcome)
+        del self._obus[station]
         self.borders.move(station, OUTSIDE)
 
     def finish(self) -> None:
@@ -180,8 +181,8 @@ class Needs:
         region = self.borders.regions.item(obu.station)
         if region == OUTSIDE or obu.asks_from_ns >= NEVER:
             return
-        rng = context.rng("exchange", obu.vehicle.name, now_ns)
-        obu.need = need = Need(obu.vehicle, obu.station, region, cause, now_ns, context.span.holds(now_ns), rng)
+        key = context.key("exchange", obu.vehicle.name, now_ns)
+        obu.need = need = Need(obu.vehicle, obu.station, region, cause, now_ns, context.span.holds(now_ns), key)
         self._books.counts["begun"] += need.measured
         self.open_measured += need.measured
         self._agenda.at(max(now_ns, obu.asks_from_ns), partial(self._ask, need))
@@ -256,11 +257,12 @@ class Needs:
 
     def _give_up(self, obu: _Obu, outcome: str) -> None:
         obu.plans += 1
-        if obu.need and obu.need.is_open:
+        if obu.need:
             self._close(obu.need, outcome, self._agenda.now_ns)
 
     def _close(self, need: Need, outcome: str, end_ns: int, completed: Attempt | None = None) -> None:
         need.is_open = False
+        self._obus[need.station].need = None
         need.awaited = []
         if need.timer:
             self._agenda.forget(need.timer)
@@ -288,5 +290,5 @@ class Needs:
     def _end_warmup(self) -> None:
         present_ns = self._context.span.present_ns
         needs = [obu.need for obu in self._obus.values() if obu.need and not obu.vehicle.attack]
-        cold = sum(need.is_open and need.start_ns <= present_ns for need in needs)
+        cold = sum(need.start_ns <= present_ns for need in needs)
         self._cold_share = cold / max(1, len(self._obus))

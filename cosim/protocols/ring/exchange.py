@@ -108,7 +108,7 @@ class RingExchange(Exchange, ABC):
         if isinstance(attacker, Insider) and attacker.steals_path:
             claimed = next((member for member in registry.leaves if member not in registry.shut_out), claimed)
         session.state = Terms(claimed, self.epoch_wanted(session))
-        self._count(session, requests=1)
+        self._counts["requests"] += self._is_measured(session)
 
     def reply(self, session: Session) -> Decision:
         decision = self.admit(session)
@@ -131,7 +131,9 @@ class RingExchange(Exchange, ABC):
         claimed = session.state.claimed
         admitted = claimed not in self.registry.shut_out and (claimed == vehicle or self.suite.as_published)
         session.state = Terms(claimed, session.state.epoch, cached)
-        self._count(session, cache_hits=cached, refused=not admitted)
+        if self._is_measured(session):
+            self._counts["cache_hits"] += cached
+            self._counts["refused"] += not admitted
         decision = _AS_USUAL if cached else _WITH_EXTRA
         return decision if admitted else self._refusal(decision)
 
@@ -140,9 +142,10 @@ class RingExchange(Exchange, ABC):
         members = tuple(sorted(self.draw(session)))
         claimed, epoch, key_was_cached, _ = session.state
         session.state = Terms(claimed, epoch, key_was_cached, members)
-        self._count(session, refused=not members)
-        if members and self._is_measured(session):
-            self.context.cases.granted_after_revocation += session.vehicle.number in self.registry.shut_out
+        if self._is_measured(session):
+            self._counts["refused"] += not members
+            is_revoked = session.vehicle.number in self.registry.shut_out
+            self.context.cases.granted_after_revocation += is_revoked and bool(members)
         return bool(members)
 
     def accept(self, session: Session) -> Decision | None:
@@ -153,7 +156,10 @@ class RingExchange(Exchange, ABC):
         self.taken[session.vehicle.number] += 1
         self.expires_ns[session.vehicle.number] = session.expires_ns
         self.hold(session)
-        self._count(session, granted=1, members=len(members), decoys=bisect_left(members, 0))
+        if self._is_measured(session):
+            self._counts["granted"] += 1
+            self._counts["members"] += len(members)
+            self._counts["decoys"] += bisect_left(members, 0)
         return _WITH_EXTRA
 
     def judge(self, step: Step, session: Session, forged: bool) -> Decision:
@@ -236,8 +242,3 @@ class RingExchange(Exchange, ABC):
 
     def _is_measured(self, session: Session) -> bool:
         return not session.is_past and self.context.span.holds(session.start_ns)
-
-    def _count(self, session: Session, **counts: int) -> None:
-        if self._is_measured(session):
-            for name, count in counts.items():
-                self._counts[name] += count
