@@ -1,4 +1,4 @@
-"""Sorting and searching for compiled loops, without branches that a processor would mispredict."""
+"""Sorting and searching for compiled loops, with few branches that a processor could mispredict."""
 
 import numpy as np
 
@@ -16,6 +16,10 @@ def order_of(keys: Ints) -> Ints:
     while width < len(keys):
         for first in range(0, len(keys), 2 * width):
             middle, last = min(first + width, len(keys)), min(first + 2 * width, len(keys))
+            if middle == last or rows[middle - 1, 0] <= rows[middle, 0]:  # Keys often come nearly sorted.
+                for place in range(first, last):
+                    merged[place, 0], merged[place, 1] = rows[place, 0], rows[place, 1]
+                continue
             left, right = first, middle
             for place in range(first, last):
                 is_less = rows[np.uint32(min(right, last - 1)), 0] < rows[np.uint32(min(left, last - 1)), 0]

@@ -56,10 +56,10 @@ class Signers:
         self._free_ns: Ints = np.zeros(1, np.int64)
         self._others = np.zeros(1, _OTHER)
 
-    def join(self, station: int) -> None:
-        self._free_ns = grown(self._free_ns, station + 1)
-        self._others = grown(self._others, station + 1)
-        self._free_ns[station] = self._others[station] = 0
+    def join(self, stations: Ints) -> None:
+        self._free_ns = grown(self._free_ns, stations.max() + 1)
+        self._others = grown(self._others, stations.max() + 1)
+        self._free_ns[stations] = self._others[stations] = 0
 
     def plan(self, beacons: Records, cost_ns: int, queue: int) -> None:
         """Set `ready_ns` of beacons in order of time, or the status of one that finds `queue` others waiting."""

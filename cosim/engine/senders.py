@@ -1,7 +1,7 @@
 """Beacons from their generation to the radio: congestion control, the protocol's say, and the signer's queue.
 
 A window's beacons are planned ahead, in bulk. Where an exchange takes a vehicle's signer within the window, that
-vehicle's later beacons are planned again, so no time is rounded to the window.
+vehicle's later beacons are planned again before the first is generated, so no time is rounded to the window.
 """
 
 from collections.abc import Callable, Sequence
@@ -77,13 +77,13 @@ class Senders:
     def join(self, stations: Sequence[int]) -> None:
         world = self._world
         world.frames.expect((S / self.schedule.intervals_ns(world.fleet.active)).sum())
-        self.schedule.join(np.array(stations), world.keys("beacon", stations), world.now_ns)
-        self.congestion.join(np.array(stations), world.now_ns, world.keys("gate", stations) / 2**63)
-        self.payloads.join(np.array(stations))
+        numbers = np.array(stations)
+        self.schedule.join(numbers, world.keys("beacon", stations), world.now_ns)
+        self.congestion.join(numbers, world.now_ns, world.keys("gate", stations) / 2**63)
+        self.payloads.join(numbers)
         self.pseudonyms.join(stations)
-        for station, key in zip(stations, world.keys("fix", stations).tolist(), strict=True):
-            self.fixes.join(station, key)
-            self.signers.join(station)
+        self.fixes.join(numbers, world.keys("fix", stations))
+        self.signers.join(numbers)
 
     def plan(self, end_ns: int) -> None:
         """Hand the radio every beacon that is generated before `end_ns`."""

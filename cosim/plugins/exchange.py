@@ -218,7 +218,7 @@ class Exchange:
         return Decision(verdict=Verdict.REPLAYED if step.rejects_replays else Verdict.ACCEPTED)
 
     def ended(self, row: Mapping[str, Any]) -> None:
-        """Called with each row of the table `exchanges`, when a vehicle has been served or has given up."""
+        """Called as a window ends, with a row of the table `exchanges` for each vehicle that was served or gave up."""
 
     # With real cryptography.
 

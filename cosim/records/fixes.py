@@ -45,9 +45,10 @@ class Fixes:
         self._error_m = float(error_m)
         self._fixes = np.zeros(rsus + 1, _FIX)
 
-    def join(self, station: int, key: int) -> None:
-        self._fixes = grown(self._fixes, station + 1)
-        self._fixes[station] = (key, -NEVER // 2, 0, 0)
+    def join(self, stations: Ints, keys: Ints) -> None:
+        self._fixes = grown(self._fixes, stations.max() + 1)
+        self._fixes[stations] = (0, -NEVER // 2, 0, 0)
+        self._fixes["key"][stations] = keys
 
     def blur(self, beacons: Records) -> None:
         """Add the error to the claimed positions. Each station's beacons come in order of time."""

@@ -1,7 +1,7 @@
 """When each vehicle needs the exchange, and how it keeps at it: it finds an RSU, asks, backs off, and renews."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -166,8 +166,11 @@ class Needs:
     def _plan(self, obu: _Obu, time_ns: int, cause: str) -> None:
         obu.plans += 1
         if time_ns < NEVER:
-            # An exchange's own rule may have given a float.
-            self._agenda.at(max(int(time_ns), self._agenda.now_ns), partial(self._follow, obu, obu.plans, cause))
+            self._from(time_ns, partial(self._follow, obu, obu.plans, cause))
+
+    def _from(self, time_ns: float, action: Callable[[], None]) -> None:
+        """Set a timer for a plug-in's time, which may be past, or a float."""
+        self._agenda.at(max(round(time_ns), self._agenda.now_ns), action)
 
     def _follow(self, obu: _Obu, plan: int, cause: str) -> None:
         if obu.plans == plan:
@@ -185,7 +188,7 @@ class Needs:
         obu.need = need = Need(obu.vehicle, obu.station, region, cause, now_ns, context.span.holds(now_ns), key)
         self._books.counts["begun"] += need.measured
         self.open_measured += need.measured
-        self._agenda.at(max(now_ns, obu.asks_from_ns), partial(self._ask, need))
+        self._from(obu.asks_from_ns, partial(self._ask, need))
 
     # The vehicle asks.
 

@@ -156,7 +156,7 @@ def signed_at(signers, times_ns, cost_ns, queue):
 
 def test_a_signer_works_in_order_and_a_plan_binds_only_once_committed():
     signers = Signers()
-    signers.join(0)
+    signers.join(np.array([0]))
     assert signed_at(signers, [0, 1, 2, 50], cost_ns=10, queue=1) == [10, 20, None, 60]
     assert signers.run(0, now_ns=5, cost_ns=7) == 12
     beacons = np.zeros(2, FRAME)
@@ -168,6 +168,34 @@ def test_a_signer_works_in_order_and_a_plan_binds_only_once_committed():
 def certified(strangers_wait=True, **verify):
     """A beacon takes 1 ms, and a certificate 10."""
     return Station(Costs(0, 0, 1, certificate_bytes=500, certificate_ms=10, strangers_wait=strangers_wait), **verify)
+
+
+_BEACON = st.tuples(
+    st.sampled_from([0, 1, MS, MS, 3 * MS, 12 * MS]),  # since the one before
+    st.sampled_from([A, A, B, C]),
+    st.booleans(),  # carries its certificate
+    st.sampled_from([0] * 5 + [Verdict.BAD_SIGNATURE]),
+    st.sampled_from([0] * 5 + [2 * S - MS // 2, 2 * S + 1]),  # its age
+)
+
+
+@given(
+    st.lists(_BEACON, min_size=1, max_size=50),
+    st.lists(st.integers(0, 100).map(lambda ms: ms * MS), max_size=4),
+    st.booleans(),
+    st.fixed_dictionaries({"cores": st.integers(1, 2), "order": st.sampled_from(["oldest", "newest"])}),
+)
+def test_the_short_way_for_routine_beacons_is_that_through_the_queue(beacons, cuts, strangers_wait, verify):
+    gaps_ns, credentials, carried, verdicts, ages_ns = map(np.array, zip(*beacons, strict=True))
+    arrivals_ns = gaps_ns.cumsum()
+    columns = {"credential": credentials, "carries_credential": carried, "verdict": verdicts}
+    outcomes = []
+    for judge in (False, True):  # A judge is asked about every batch, so no beacon takes the short way.
+        station = certified(strangers_wait, queue=3, **verify)
+        station.credentials.revoke(np.array([C]), np.array([0]))
+        receptions = station.hear(arrivals_ns, cuts, judge, stamp_ns=arrivals_ns - ages_ns, **columns)
+        outcomes.append((receptions.tolist(), [waits.tolist() for _, waits in station.verifiers.least_waits()]))
+    assert outcomes[0] == outcomes[1]
 
 
 def flooded(strangers_wait):
@@ -254,7 +282,7 @@ def test_a_revoked_certificate_is_rejected_at_no_cost_where_that_is_known():
 
 def test_a_long_job_of_another_kind_takes_no_place_in_the_signers_queue():
     signers = Signers()
-    signers.join(0)
+    signers.join(np.array([0]))
     signers.run(0, 0, 50 * MS)
     done_ns = signed_at(signers, np.arange(1, 5) * MS, MS // 10, queue=2)
     assert done_ns == [50_100_000, 50_200_000, 50_300_000, None]

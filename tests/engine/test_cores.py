@@ -81,6 +81,17 @@ def test_work_keeps_its_order_when_a_thread_stops_paying():
     background.close()
 
 
+def test_the_background_begins_at_a_hand_over_and_passes_a_fault_on():
+    background, begun = Background(threaded=True), threading.Event()
+    background.do(begun.set)
+    assert not begun.wait(0.02)
+    background.hand_over()
+    assert begun.wait(10)
+    background.do(lambda: 1 / 0)
+    with pytest.raises(ZeroDivisionError):
+        background.close()
+
+
 def test_a_team_does_each_part_once_and_passes_a_fault_on():
     team, done = Team(3), []
     team.share([lambda part=part: done.append(part) for part in range(20)])

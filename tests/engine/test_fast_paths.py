@@ -1,18 +1,24 @@
 """Structures that exist for speed, each against the plain thing that it stands for."""
 
 import numpy as np
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import cosim
 from cosim.base import sorting
 from cosim.base.agenda import Agenda
 from cosim.base.units import MS, NEVER
 from cosim.device import credentials
 from cosim.device.credentials import FIRST_HEARD, TRUSTED, TimeToTrust
+from cosim.device.verifiers import Verifiers
+from cosim.engine import assembly
+from cosim.engine.senders import Senders
 from cosim.radio.builtin import state
 from cosim.records.frames import FRAME, Frames, rows_at
 from cosim.records.outcomes import RECEPTION
 from tests.compiled import compiled
+from tests.runs import summary_bytes
 
 set_timer = compiled(state.set_timer)
 order_of = compiled(sorting.order_of)
@@ -48,6 +54,66 @@ def test_timers_fire_by_time_and_then_in_the_order_set_however_far_ahead(steps):
         assert fired == sorted(timer for timer in planned if timer[0] < agenda.now_ns)
     agenda.move_to(NEVER)
     assert (fired, agenda.next_ns) == (sorted(planned), NEVER)
+
+
+@given(st.lists(st.tuples(st.integers(0, 40), st.booleans()), max_size=40))
+def test_forgetting_a_timer_spares_a_far_one_and_touches_no_other(timers):
+    agenda, fired = Agenda(0), []
+    for number, (ahead, forgotten) in enumerate(timers):
+        timer = agenda.at(ahead**2 * MS, lambda number=number: fired.append(number))
+        if forgotten:
+            agenda.forget(timer)
+    kept = sorted((ahead, number) for number, (ahead, forgotten) in enumerate(timers) if not forgotten)
+    assert agenda.next_ns == (kept[0][0] ** 2 * MS if kept else NEVER)
+    agenda.move_to(NEVER)
+    assert fired == [number for _, number in kept]
+
+
+def _same_results(first, second):
+    assert summary_bytes(first) == summary_bytes(second)
+    for file in first.folder.glob("*.parquet"):
+        assert (second.folder / file.name).read_bytes() == file.read_bytes(), file.name
+
+
+_JAM = {"security.execution": "modelled", "run.warmup_s": 0, "run.duration_s": 2, "run.start": "cold"}
+_JAM |= {"output.report": False, "output.receptions": True, "detector.kind": "none", "attack.kind": "none"}
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"ring.lifetime_s": 1, "device.slowdown": 6},
+        {"security.scheme": "ring-certified", "beacon.format": "cam", "device.rsu_cores": 8, "beacon.rate_hz": 25},
+        {"radio.model": "lte-v2x", "beacon.rate_hz": 20},
+    ],
+)
+def test_planning_outdated_beacons_together_is_planning_each_at_once(tmp_path, monkeypatch, changes):
+    scenario, sizes = cosim.load("jam").set(_JAM | changes), []
+    plan_again, start = Senders._plan_again, Senders.__init__
+    monkeypatch.setattr(Senders, "_plan_again", lambda self: (sizes.append(len(self._outdated)), plan_again(self)))
+    together = cosim.run(scenario, tmp_path / "together")
+    assert max(sizes) > 1
+
+    def one_by_one(self, *arguments):
+        start(self, *arguments)
+        self._plans_together = False
+
+    sizes.clear()
+    monkeypatch.setattr(Senders, "__init__", one_by_one)
+    _same_results(together, cosim.run(scenario, tmp_path / "at once"))
+    assert set(sizes) == {1}
+
+
+def test_verifiers_that_rest_after_the_last_measured_beacon_change_no_result(tmp_path, monkeypatch):
+    # With its RSUs this far apart, some exchanges stay open and keep the run going.
+    scenario, served = cosim.load("highway").set(_JAM | {"regions.size_m": 3000, "regions.rsu_range_m": 3000}), []
+    serve = Verifiers.serve
+    monkeypatch.setattr(Verifiers, "serve", lambda *arguments: (served.append(1), serve(*arguments))[1])
+    resting = cosim.run(scenario, tmp_path / "resting")
+    windows = len(served)
+    monkeypatch.setattr(assembly, "_receivers_are_answered", lambda _setup: True)
+    _same_results(resting, cosim.run(scenario, tmp_path / "working"))
+    assert len(served) - windows > windows
 
 
 _MEETING = st.tuples(st.integers(1, 2), st.integers(0, 2), st.integers(0, FIRST_HEARD | TRUSTED), st.booleans())

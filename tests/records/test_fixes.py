@@ -12,7 +12,7 @@ def test_the_error_has_its_deviation_and_a_gauss_markov_correlation_at_any_rate(
     count = 4000
     fixes, errors = Fixes(3, rsus=0), []
     for station in range(count):
-        fixes.join(station, streams.key(1, station))
+        fixes.join(np.array([station]), np.array([streams.key(1, station)]))
     for time_ns in np.linspace(0, 10 * S, steps + 1):
         beacons = np.zeros(count, FRAME)
         beacons["station"], beacons["generated_ns"] = np.arange(count), time_ns

@@ -40,3 +40,18 @@ def test_a_table_that_expects_a_rate_grows_once():
         frames.store(rows)
         sizes.add(len(frames.table))
     assert sizes == {16384}  # three seconds' frames and a quarter free, in a power of two
+
+
+@given(st.lists(st.integers(0, 400), min_size=40, max_size=120))
+def test_a_reader_that_lags_keeps_its_rows_until_it_has_caught_up(counts):
+    born, caught_up = [], [0]
+    frames = Frames(0, False, lambda: caught_up.append(len(born)), lag_ns=1200 * MS)
+    for window, count in enumerate(counts):
+        rows = np.zeros(count, FRAME)
+        frames.allocate(rows, window * 100 * MS)
+        rows["end_ns"], rows["status"] = window * 100 * MS, Status.SENT
+        frames.store(rows)
+        born.append(rows["frame"])
+        reader = max(caught_up[-1], window - 12)
+        needed = np.concatenate(born[max(0, reader - 29) :])
+        assert frames[needed]["frame"].tolist() == needed.tolist()

@@ -1,5 +1,6 @@
 """The rules that hold for every exchange: finding an RSU, retries, refusals, renewals, and the notes."""
 
+import math
 from itertools import pairwise
 
 import pytest
@@ -246,3 +247,17 @@ def test_vehicles_that_have_waited_since_the_warm_up_are_pointed_out(tmp_path):
     result = run(source, tmp_path, protocol, radio__range_m=100, run__warmup_s=2)
     assert result.summary["exchanges"]["completed_share"] == 1
     assert any("50% of the vehicles were still waiting" in note for note in result.manifest["notes"])
+
+
+@pytest.mark.parametrize("start", ["cold", "warm"])
+def test_an_exchange_may_give_its_times_as_floats(tmp_path, start):
+    class EverySecond(Exchange):
+        def history(self, station, rng):
+            return [0], 0.5e9
+
+        def renewal_ns(self, session, done_ns):
+            return 1.5e9 if done_ns < 1.5e9 else math.inf
+
+    result = run(parked(tmp_path, 1), tmp_path, protocol_of(handover(), EverySecond), run__start=start)
+    renewals = [row["start_s"] for row in result.table("exchanges").to_pylist() if row["cause"] == "renewal"]
+    assert renewals == [0.5] * (start == "warm") + [1.5]
