@@ -15,7 +15,7 @@ _NOT_COMPLETED = dict.fromkeys(("expires_s", "wait_ms", "delay_ms", *_STAGE_COLU
 
 
 class Accounts:
-    """Writes a window's rows together, which Python does about twice as fast as between other events."""
+    """Writes a window's rows together, which Python does faster than between other events."""
 
     def __init__(self, parts: Parts) -> None:
         self._parts = parts
