@@ -31,6 +31,19 @@ def _overhear(latest: Ints, beacons: Records, counts: Ints, receivers: Ints) -> 
 
 
 @kernel
+def _strike(beacons: Records, kinds: Ints, kind: int, start_ns: int) -> Records:
+    """Mark the beacons of one kind of attacker as hostile from `start_ns` on, and return a copy of those."""
+    own = np.empty(len(beacons), FRAME)
+    count = 0
+    for beacon in beacons:
+        if kinds[beacon["station"]] == kind and beacon["generated_ns"] >= start_ns:
+            beacon["hostile"] = True
+            own[count] = beacon
+            count += 1
+    return own[:count]
+
+
+@kernel
 def _last_heard(beacons: Records, latest: Ints, table: Records, oldest: int) -> Records:
     """For each beacon, the one that its sender has overheard if that is fresh, or else a blank row with `frame` -1."""
     overheard = np.zeros(len(beacons), FRAME)
@@ -44,6 +57,20 @@ def _last_heard(beacons: Records, latest: Ints, table: Records, oldest: int) -> 
     return overheard
 
 
+@kernel
+def _first_lies(beacons: Records, end_ns: int, has_lied: Flags) -> Ints:
+    """The vehicle and the time of each signed lie before `end_ns` whose sender has not lied yet."""
+    firsts = np.empty((len(beacons), 2), np.int64)
+    count = 0
+    for beacon in beacons:
+        is_lie = beacon["lie"] and beacon["status"] == _PENDING and beacon["generated_ns"] < end_ns
+        if is_lie and not has_lied[beacon["vehicle"]]:
+            has_lied[beacon["vehicle"]] = True
+            firsts[count, 0], firsts[count, 1] = beacon["vehicle"], beacon["generated_ns"]
+            count += 1
+    return firsts[:count]
+
+
 class Attackers:
     """They strike when the measured time starts. Until then they behave, or if revoked, keep quiet."""
 
@@ -54,6 +81,7 @@ class Attackers:
         self.notes: set[str] = set()
         self._kinds: Ints = np.full(world.fleet.rsus + 1, _HONEST)  # by station, its place in `by_kind`
         self._overheard: Ints = np.zeros(world.fleet.rsus + 1, np.int64)
+        self._has_lied: Flags = np.zeros(0, bool)  # by vehicle
 
     def start(self, context: Context) -> None:
         self.by_kind = {name: kind(context) for name, kind in self._classes.items()}
@@ -84,13 +112,10 @@ class Attackers:
         if not self.by_kind:
             return beacons
         beacons["frame"] = np.arange(len(beacons))
-        striking = beacons["generated_ns"] >= self._world.span.start_ns
         parts = []
         for place, attacker in enumerate(self.by_kind.values()):
-            own = striking & (self._kinds[beacons["station"]] == place)
-            if attacker.sends_beacons and own.any():
-                beacons["hostile"] |= own
-                parts.append(self._frames_of(attacker, rows_at(beacons, own.nonzero()[0]), end_ns, payloads))
+            if attacker.sends_beacons and len(own := _strike(beacons, self._kinds, place, self._world.span.start_ns)):
+                parts.append(self._frames_of(attacker, own, end_ns, payloads))
                 payloads.conform(parts[-1], beacons)
         if not parts:
             return beacons
@@ -102,12 +127,9 @@ class Attackers:
         if not self.by_kind:
             return
         world = self._world
-        lies = beacons["lie"] & (beacons["status"] == _PENDING) & (beacons["generated_ns"] < world.span.end_ns)
-        for vehicle, time_ns in zip(
-            beacons["vehicle"][lies].tolist(), beacons["generated_ns"][lies].tolist(), strict=True
-        ):
-            if (case := world.recorder.cases.of(vehicle)).first_false_ns is None:
-                case.first_false_ns = time_ns
+        self._has_lied = grown(self._has_lied, len(world.fleet.vehicles))
+        for vehicle, time_ns in _first_lies(beacons, world.span.end_ns, self._has_lied).tolist():
+            world.recorder.cases.of(vehicle).first_false_ns = time_ns
 
     def _frames_of(self, attacker: Attacker, beacons: Records, end_ns: int, payloads: Payloads) -> Records:
         world = self._world

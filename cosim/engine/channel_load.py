@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from cosim.base.arrays import grown
+from cosim.base.arrays import Ints, Records, grown, kernel
 from cosim.base.units import S
 from cosim.engine.schedule import Schedule
 from cosim.engine.world import World
@@ -16,6 +16,16 @@ _REACTIVE_STARTS_WITHIN_NS = 1 * S
 
 # The radio's counter at the last window and the last measurement, that measurement's time, and the next one's.
 _READING = np.dtype([(name, "i8") for name in ("window_ns", "measured_ns", "since_ns", "next_ns")])
+
+
+@kernel
+def _news_ns(readings: Records, stations: Ints, busy_ns: Ints) -> Ints:
+    """By how much each of these stations' counters has risen since the last window."""
+    news_ns = np.empty(len(stations), np.int64)
+    for index, station in enumerate(stations):
+        news_ns[index] = busy_ns[station] - readings[station]["window_ns"]
+        readings[station]["window_ns"] = busy_ns[station]
+    return news_ns
 
 
 class ChannelLoad:
@@ -44,16 +54,14 @@ class ChannelLoad:
         world = self._world
         readings = self._readings
         stations = world.fleet.active
-        busy_ns = world.radio.busy_ns()[stations]
+        news_ns = _news_ns(readings, stations, world.radio.busy_ns())
         before = self._counted
         self._counted = world.radio.counters()
         if world.span.holds(start_ns):
             self.counters = {name: total + self._counted[name] - before[name] for name, total in self.counters.items()}
-            news_ns = busy_ns - readings["window_ns"][stations]
             if world.span.area:
                 news_ns = news_ns[world.span.covers(*world.fleet.positions(stations, world.now_ns).T)]
             world.recorder.tally.listened(start_ns, world.now_ns, news_ns)
-        readings["window_ns"][stations] = busy_ns
         if self._congestion.mode == "off":
             return
         stations = stations[readings["next_ns"][stations] <= world.now_ns]

@@ -7,6 +7,7 @@ import numpy as np
 from cosim.base import grid
 from cosim.base.arrays import Flags, Floats, Ints, long_kernel
 from cosim.base.errors import InputError
+from cosim.base.sorting import first_at_least
 from cosim.traffic.interface import Roads
 
 FAR_M = 1e9  # off every map
@@ -42,13 +43,21 @@ def sample(lines: Sequence[Floats], spacing_m: float) -> tuple[Floats, Floats]:
 def _far_from_all(keys: Ints, points: Floats, x: Floats, y: Floats, cell_m: float) -> Flags:
     far = np.ones(len(x), np.bool_)
     for i in range(len(x)):
-        for row in (0, -1, 1):
-            low, high = grid.row_span(keys, grid.cell_key(x[i], y[i], cell_m), row)
+        if not (abs(x[i]) < FAR_M and abs(y[i]) < FAR_M):  # A claim can be any float, and such places have no key.
+            continue
+        key = grid.cell_key(x[i], y[i], cell_m)
+        # A place on a road nearly always has a point within reach in its own cell, which takes one search.
+        own = first_at_least(keys, key)
+        while far[i] and own < len(keys) and keys[own] == key:
+            far[i] = (points[own, 0] - x[i]) ** 2 + (points[own, 1] - y[i]) ** 2 > cell_m**2
+            own += 1
+        if not far[i]:
+            continue
+        for row in range(-1, 2):
+            low, high = grid.row_span(keys, key, row)
             while far[i] and low < high:
                 far[i] = (points[low, 0] - x[i]) ** 2 + (points[low, 1] - y[i]) ** 2 > cell_m**2
                 low += 1
-            if not far[i]:
-                break
     return far
 
 
@@ -69,9 +78,4 @@ class RoadMap:
             points, _ = sample(self._lanes, distance_m / 4)
             keys, order = grid.build(points[:, 0], points[:, 1], distance_m)
             self._indexes[distance_m] = keys, points[order]
-        return _far_from_all(*self._indexes[distance_m], bounded(x), bounded(y), distance_m)
-
-
-def bounded(coordinates: Floats) -> Floats:
-    """A claimed position can be any float. This puts NaN and the vast far off the map, where cells have keys."""
-    return np.where(np.abs(coordinates) < FAR_M, coordinates, FAR_M)
+        return _far_from_all(*self._indexes[distance_m], np.array(x, np.float64), np.array(y, np.float64), distance_m)

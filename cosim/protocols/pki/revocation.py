@@ -57,6 +57,8 @@ class RevocationLists:
 
     def enforce(self, beacons: Records) -> None:
         """Have every station that holds a list with one of these senders reject the certificate on its beacon."""
+        if not self._entries:
+            return
         revoked_ns = self._revoked_ns[beacons["vehicle"]]
         listed = revoked_ns <= self._newest_ns
         if listed.any():
