@@ -89,3 +89,9 @@ def command(*arguments, cwd: Path, **options):
     return subprocess.run(
         [*COSIM, *map(str, arguments)], cwd=cwd, capture_output=True, text=True, timeout=300, **options
     )
+
+
+def assert_same_results(first, second):
+    assert summary_bytes(second) == summary_bytes(first)
+    for file in first.folder.glob("*.parquet"):
+        assert (second.folder / file.name).read_bytes() == file.read_bytes(), file.name

@@ -1,6 +1,6 @@
 """The compiled loop behind `Verifiers`: bounded queues, the cores that serve them in batches, and a batch's cost.
 
-Which beacons are let in is up to `admission`.
+Which beacons are let in is up to `admission`, and `output` has the rows that it writes.
 """
 
 from typing import NamedTuple
@@ -13,8 +13,8 @@ from cosim.base.units import NEVER
 from cosim.base.verdict import Verdict
 from cosim.device import admission
 from cosim.device.admission import STRANGERS, Rules, frame_of
-from cosim.device.credentials import Milestones
-from cosim.records.outcomes import RECEPTION, Drop
+from cosim.device.output import Output, add_batch, add_reception
+from cosim.records.outcomes import Drop
 
 # A station's own time, and which of the window's arrivals it has yet to queue.
 STATION = np.dtype([("clock_ns", "i8"), ("next", "i8"), ("end", "i8")])
@@ -22,12 +22,6 @@ STATION = np.dtype([("clock_ns", "i8"), ("next", "i8"), ("end", "i8")])
 # the first beacon of a batch had waited.
 QUEUE = np.dtype([(name, "i8") for name in ("head", "length", "taken", "least_wait_ns")])
 ENTRY = np.dtype([("frame", "i8"), ("bin", "i8")])
-# A range of stations, and of the output's rows. Its receptions reach up to `front` and from `back` on, and its batches
-# up to `batches`. Threads write these counts all the time, so each part has cache lines of its own.
-PART = np.dtype(
-    [(name, "i8") for name in ("first_station", "last_station", "first", "last", "front", "back", "batches")]
-    + [("padding", "i8", 17)]
-)
 
 _ACCEPTED = int(Verdict.ACCEPTED)
 _MALFORMED = int(Verdict.MALFORMED)
@@ -54,69 +48,6 @@ class Service(NamedTuple):
     recheck_ns: Ints
     quotient_search: bool
     certificate_ns: int
-
-
-class Output(NamedTuple):
-    """What `serve` writes. Each range of stations has a part of the rows, and a row of `filled`.
-
-    Batches' members fill a part's receptions from the front, and all others from the back.
-    """
-
-    receptions: Records
-    milestones: Milestones  # by reception
-    batches: Records
-    filled: Records
-    bad_before: Ints  # room for the argument of `search_ns`
-
-
-@kernel
-def divide(state: State, parts: int) -> Records:
-    """`PART` rows with about as many arrivals each, and room for all that can come out of their queues."""
-    stations = state.stations
-    filled = np.zeros(parts, PART)
-    station = rows = 0
-    for number in range(parts):
-        part = filled[number]
-        part["first_station"] = station
-        part["first"] = part["front"] = part["batches"] = rows
-        share = stations[-1]["end"] * (number + 1) // parts
-        # Eight stations share a byte of the receivers' memory, so they have to share a thread.
-        while station < len(stations) and (stations[station]["next"] <= share or station % 8):
-            rows += stations[station]["end"] - stations[station]["next"]
-            for queue in state.queues[station]:
-                rows += queue["length"]
-            station += 1
-        part["last_station"] = station
-        part["last"] = part["back"] = rows
-    return filled
-
-
-@long_kernel
-def gather(out: Output) -> tuple[int, int]:
-    """Close the gaps, so that the rows are as a single part leaves them. Returns the receptions and batches."""
-    receptions, milestones, batches = out.receptions, out.milestones, out.batches
-    others = np.empty(len(receptions), RECEPTION)
-    other_milestones = np.empty(len(receptions), np.int8)
-    count = made = rest = 0
-    for part in out.filled[::-1]:
-        for row in range(part["back"], part["last"]):
-            others[rest] = receptions[row]
-            other_milestones[rest] = milestones[row]
-            rest += 1
-    for part in out.filled:
-        gap = part["first"] - count
-        for row in range(part["first"], part["front"] if gap else 0):
-            receptions[row - gap] = receptions[row]
-            milestones[row - gap] = milestones[row]
-        for row in range(part["first"], part["batches"] if part["first"] else 0):
-            batches[row]["first"] -= gap
-            batches[made + row - part["first"]] = batches[row]
-        count += part["front"] - part["first"]
-        made += part["batches"] - part["first"]
-    for row in range(rest):
-        receptions[count + row] = others[row]
-        milestones[count + row] = other_milestones[row]
-    return count + rest, made
 
 
 @kernel
@@ -233,8 +164,8 @@ def _serve_routine(
         own["next"] += 1
         own["clock_ns"] = start_ns
         _note_wait(queue, start_ns - frame["end_ns"])
-        _add_batch(out, station, core, filled["front"], 1, 1)
-        _write(out, True, entry, station, start_ns, _ACCEPTED, False, 0)
+        add_batch(out, station, core, filled["front"], 1, 1)
+        add_reception(out, True, entry, station, start_ns, _ACCEPTED, False, 0)
         out.receptions[filled["front"] - 1]["done_ns"] = state.free_ns[station, core] = start_ns + cost_ns
 
 
@@ -285,16 +216,16 @@ def _enqueue(state: State, station: int, entry: Record, newest_first: bool, rule
     queue = queues[number]
     capacity = waiting.shape[1]
     if not admission.arrives_fresh(rules, frame):
-        _write(out, False, entry, station, frame["end_ns"], _STALE, False, 0)
+        add_reception(out, False, entry, station, frame["end_ns"], _STALE, False, 0)
     elif queue["length"] < capacity:
         waiting[number, _wrapped(queue["head"] + queue["length"], capacity)] = entry
         queue["length"] += 1
     elif newest_first:
-        _write(out, False, waiting[number, queue["head"]], station, frame["end_ns"], _QUEUE_FULL, False, 0)
+        add_reception(out, False, waiting[number, queue["head"]], station, frame["end_ns"], _QUEUE_FULL, False, 0)
         waiting[number, queue["head"]] = entry
         queue["head"] = _wrapped(queue["head"] + 1, capacity)
     else:
-        _write(out, False, entry, station, frame["end_ns"], _QUEUE_FULL, False, 0)
+        add_reception(out, False, entry, station, frame["end_ns"], _QUEUE_FULL, False, 0)
 
 
 @inner
@@ -334,15 +265,17 @@ def _dequeue(
                 rules, entry, station, now_ns, members, (waiting, head, overtaken)
             )
             if verdict == _ACCEPTED:
-                _write(out, True, entry, station, now_ns, int(frame_of(rules, entry)["verdict"]), repeat, milestone)
+                add_reception(
+                    out, True, entry, station, now_ns, int(frame_of(rules, entry)["verdict"]), repeat, milestone
+                )
                 size += 1
             else:
-                _write(out, False, entry, station, now_ns, verdict, False, milestone)
+                add_reception(out, False, entry, station, now_ns, verdict, False, milestone)
         queue["head"] = _wrapped(head + (not from_tail), len(waiting)) if queue["length"] else 0
         if size >= most or not queue["length"]:
             break
     if size:
-        _add_batch(out, station, core, first, size, length)
+        add_batch(out, station, core, first, size, length)
     return size > 0
 
 
@@ -350,38 +283,6 @@ def _dequeue(
 def _note_wait(queue: Record, wait_ns: int) -> None:
     queue["least_wait_ns"] = min(queue["least_wait_ns"], wait_ns) if queue["taken"] else wait_ns
     queue["taken"] = 1
-
-
-@inner
-def _add_batch(out: Output, station: int, core: int, first: int, size: int, waiting: int) -> None:
-    batch = out.batches[out.filled[0]["batches"]]
-    out.filled[0]["batches"] += 1
-    batch["station"] = station
-    batch["core"] = core
-    batch["first"] = first
-    batch["size"] = size
-    batch["waiting"] = waiting
-    batch["failed"] = False
-
-
-@inner
-def _write(
-    out: Output, in_batch: bool, entry: Record, station: int, time_ns: int, outcome: int, repeat: bool, milestone: int
-) -> None:
-    filled = out.filled[0]
-    if in_batch:
-        row = filled["front"]
-        filled["front"] += 1
-    else:
-        row = filled["back"] = filled["back"] - 1
-    reception = out.receptions[row]
-    reception["frame"] = entry["frame"]
-    reception["bin"] = entry["bin"]
-    reception["station"] = station
-    reception["start_ns"] = reception["done_ns"] = time_ns
-    reception["outcome"] = outcome
-    reception["repeat"] = repeat
-    out.milestones[row] = milestone
 
 
 @inner

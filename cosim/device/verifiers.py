@@ -9,7 +9,7 @@ import numpy as np
 from cosim.base.arrays import Ints, Record, Records, grown, joined
 from cosim.base.background import Team
 from cosim.base.units import NEVER, from_ms
-from cosim.device import admission, serving
+from cosim.device import admission, output, serving
 from cosim.device.costs import CertificatePolicy, Costs
 from cosim.device.credentials import Credentials
 from cosim.records.frames import AHEAD_NS, FRESHNESS_NS, Frames
@@ -94,15 +94,15 @@ class Verifiers:
         parts = 1 if judge else max(1, min(self._team.size, len(arrivals) // _LEAST_TO_SHARE))
         while True:
             rules = self._rules()
-            filled = serving.divide(self._state, parts)
+            filled = output.divide(self._state.stations, self._state.queues, parts)
             rows = filled["last"].item(-1)
             written = np.empty(rows, RECEPTION), np.empty(rows, np.int8), np.empty(rows, BATCH)
-            out = serving.Output(*written, filled, self._bad_before[0])
+            out = output.Output(*written, filled, self._bad_before[0])
             own = [out._replace(filled=filled[part:], bad_before=self._bad_before[part]) for part in range(parts)]
             self._team.share([partial(self._serve, rules, arrivals, until_ns, bool(judge), each) for each in own])
             if judge and filled["batches"].item():
                 self._settle(rules, judge, own[0])
-            count, made = serving.gather(out)
+            count, made = output.gather(out)
             if self.policy.required:
                 self.credentials.time_to_trust.note(out.receptions[:count], out.milestones[:count], self._frames)
             yield out.receptions[:count], out.batches[:made]
@@ -120,13 +120,11 @@ class Verifiers:
             yield (first, min(last, self._rsus)), self._rsu_service
         yield (max(first, self._rsus), last), self._vehicle_service
 
-    def _serve(
-        self, rules: admission.Rules, arrivals: Records, until_ns: int, pause: bool, out: serving.Output
-    ) -> None:
+    def _serve(self, rules: admission.Rules, arrivals: Records, until_ns: int, pause: bool, out: output.Output) -> None:
         for group, service in self._groups(out.filled[0]):
             serving.serve(self._state, group, service, rules, arrivals, until_ns, pause, out)
 
-    def _settle(self, rules: admission.Rules, judge: Judge, out: serving.Output) -> None:
+    def _settle(self, rules: admission.Rules, judge: Judge, out: output.Output) -> None:
         (part,) = out.filled
         members = out.receptions[: part["front"]]
         members["outcome"] = judge(np.split(members["frame"], out.batches["first"][1 : part["batches"]]))

@@ -133,7 +133,9 @@ class Sessions:
 
     def _show_attackers(self, message: Message, stations: list[int]) -> None:
         context = self._context
-        for station in sorted(stations) if context.now_ns >= context.span.start_ns else ():
+        if context.now_ns < context.span.start_ns:
+            return
+        for station in sorted(stations):
             attacker = context.attacker(context.vehicle(station)) if context.holders.item(station) >= 0 else None
             if isinstance(attacker, ExchangeAttacker):
                 attacker.overhear(station, message)
@@ -141,7 +143,7 @@ class Sessions:
     def _at_vehicle(self, message: Message) -> None:
         attempt = message.attempt
         need = attempt.need
-        if not (need and attempt in need.awaited and attempt.next_steps["vehicle"] == message.place):
+        if not (need and attempt in need.awaited and self._is_awaited(message)):
             self._ignore(message)
             return
         decision = self._decide(message, message.received_ns)

@@ -11,7 +11,7 @@ from cosim.base.compiled import CompilerWaits
 from cosim.device import verifiers
 from cosim.engine import loop
 from cosim.plugins import Attacker
-from tests.runs import assert_balanced, summary_bytes
+from tests.runs import assert_balanced, assert_same_results
 
 CITY = {"security.execution": "modelled", "run.warmup_s": 0.5, "run.duration_s": 2, "traffic.equipped": 0.5}
 CITY |= {"output.report": False, "output.receptions": True}
@@ -64,9 +64,7 @@ def test_every_table_is_the_same_on_any_number_of_threads(sharing, tmp_path, cha
     assert alone.summary["receptions"]["accepted"] > 1000
     assert any(name.startswith("cosim-team") for name in sharing)
     for other in others:
-        assert summary_bytes(other) == summary_bytes(alone)
-        for file in alone.folder.glob("*.parquet"):
-            assert (other.folder / file.name).read_bytes() == file.read_bytes(), file.name
+        assert_same_results(alone, other)
     if attackers:
         beacons = alone.table("beacons").to_pylist()
         assert any(row["claimed_x_m"] > row["x_m"] + 0.5 for row in beacons if row["attack"])

@@ -18,7 +18,7 @@ from cosim.radio.builtin import state
 from cosim.records.frames import FRAME, Frames, rows_at
 from cosim.records.outcomes import RECEPTION
 from tests.compiled import compiled
-from tests.runs import summary_bytes
+from tests.runs import assert_same_results
 
 set_timer = compiled(state.set_timer)
 order_of = compiled(sorting.order_of)
@@ -69,12 +69,6 @@ def test_forgetting_a_timer_spares_a_far_one_and_touches_no_other(timers):
     assert fired == [number for _, number in kept]
 
 
-def _same_results(first, second):
-    assert summary_bytes(first) == summary_bytes(second)
-    for file in first.folder.glob("*.parquet"):
-        assert (second.folder / file.name).read_bytes() == file.read_bytes(), file.name
-
-
 _JAM = {"security.execution": "modelled", "run.warmup_s": 0, "run.duration_s": 2, "run.start": "cold"}
 _JAM |= {"output.report": False, "output.receptions": True, "detector.kind": "none", "attack.kind": "none"}
 
@@ -100,7 +94,7 @@ def test_planning_outdated_beacons_together_is_planning_each_at_once(tmp_path, m
 
     sizes.clear()
     monkeypatch.setattr(Senders, "__init__", one_by_one)
-    _same_results(together, cosim.run(scenario, tmp_path / "at once"))
+    assert_same_results(together, cosim.run(scenario, tmp_path / "at once"))
     assert set(sizes) == {1}
 
 
@@ -112,7 +106,7 @@ def test_verifiers_that_rest_after_the_last_measured_beacon_change_no_result(tmp
     resting = cosim.run(scenario, tmp_path / "resting")
     windows = len(served)
     monkeypatch.setattr(assembly, "_receivers_are_answered", lambda _setup: True)
-    _same_results(resting, cosim.run(scenario, tmp_path / "working"))
+    assert_same_results(resting, cosim.run(scenario, tmp_path / "working"))
     assert len(served) - windows > windows
 
 
