@@ -5,11 +5,11 @@ from typing import Annotated
 
 import typer
 
-from cosim.cli import measuring, options
+from cosim.cli import measuring, options, reporting
 from cosim.cli.export import export
 from cosim.cli.schemes import schemes
 from cosim.cli.sweep import sweep
-from cosim.cli.terminal import interruptible, say
+from cosim.cli.terminal import interruptible
 
 app = typer.Typer(
     help="Co-simulate traffic, radio and real cryptography in a vehicular network.",
@@ -97,38 +97,7 @@ def trace(
     print(f"frame {frame}: " + ("no match" if signer is None else f"signed by {signer}"))
 
 
-@app.command()
-def report(
-    folders: Annotated[list[Path], typer.Argument(metavar="DIR...", help="One or more runs or sweeps.")],
-    out: Annotated[Path | None, typer.Option(metavar="FILE", help="The new page.")] = None,
-    labels: options.Labels = None,
-) -> None:
-    """Write the report of a run or a sweep, or of several."""
-    from cosim.study.reporting import report_on
-
-    print(report_on(folders, out, options.labels_from(labels)))
-
-
-@app.command()
-def table(
-    folders: Annotated[list[Path], typer.Argument(metavar="DIR...", help="A sweep, or several runs or sweeps.")],
-    metrics: Annotated[
-        list[str] | None, typer.Option("--metric", metavar="NAME", help="A number of summary.json. Repeatable.")
-    ] = None,
-    format: Annotated[str, typer.Option(metavar="csv|latex|markdown", help="LaTeX needs booktabs.")] = "csv",
-    against: Annotated[str | None, typer.Option(metavar="KEY=VALUE", help="The differences' baseline.")] = None,
-    labels: options.Labels = None,
-) -> None:
-    """Print means over seeds, with 95% intervals."""
-    from cosim.results.report.means import typeset
-    from cosim.study.reporting import study_in
-
-    study = study_in(folders)
-    own = options.labels_from(labels)
-    print(typeset(study, metrics or (), format.lower(), against, own, lambda note: say(f"Note: {note}")), end="")
-
-
-for command in (export, schemes, sweep, measuring.bench, measuring.calibrate, measuring.speed, measuring.validate):
+for command in (*reporting.COMMANDS, export, schemes, sweep, *measuring.COMMANDS):
     app.command()(command)
 
 

@@ -78,3 +78,6 @@ def validate(
     checks = [row for row in rows if isinstance(row, Check)]
     if failed := sum(not check.passed for check in checks):
         raise RunError(f"{failed} of {len(checks)} comparisons are beyond their limit; see {out}")
+
+
+COMMANDS = (bench, calibrate, speed, validate)
