@@ -7,6 +7,7 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
+from cosim.results.report.text import cause
 from cosim.results.result import Result
 from cosim.results.roadside import OUTCOMES
 from cosim.results.wording import (
@@ -14,10 +15,13 @@ from cosim.results.wording import (
     counts,
     has_exchange,
     has_signers,
+    lost,
     metres,
     milliseconds,
     number,
     share,
+    tracing,
+    unsent,
 )
 
 
@@ -101,14 +105,12 @@ def _sections(result: Result) -> list[dict[str, str]]:
     batches = summary["batches"]
     attack = summary["attack"]
     metrics = settings["metrics"]
-    causes = {
-        "silence" if cause == "silent" else cause.replace("_", " "): part for cause, part in on_time["lost"].items()
-    }
-    lost = [f"{share(part)} {cause}" for cause, part in causes.items() if part]
+    scalars = result.scalars
+    causes = {cause(name).removeprefix("the "): part for name, part in lost(scalars).items()}
     sections = [
         {
             f"On time ({metrics['deadline_ms']:g} ms, {metrics['range_m']:g} m)": share(on_time["share"]),
-            "  lost to": ", ".join(lost) or "-",
+            "  lost to": ", ".join(f"{share(part)} {name}" for name, part in causes.items() if part) or "-",
             **(_awareness(summary["awareness"], metrics) if "awareness" in summary else {}),
             "Latency of accepted beacons": f"{milliseconds(latency['mean'])} mean",
             **{f"  {stage}": milliseconds(mean) for stage, mean in latency["stages"].items()},
@@ -116,13 +118,13 @@ def _sections(result: Result) -> list[dict[str, str]]:
         },
         {
             "Vehicles": f"{summary['vehicles']['seen']:,} seen, {summary['vehicles']['peak']:,} at the peak",
-            "Beacons": f"{beacons['sent']:,} sent{counts(beacons['unsent'])}",
+            "Beacons": f"{beacons['sent']:,} sent",
+            **({"  not sent": counts(unsent(scalars)).removeprefix(", ")} if any(beacons["unsent"].values()) else {}),
             "  interval": milliseconds(beacons.get("interval_ms")),
             "Receptions": f"{received['accepted']:,} accepted{counts(received['rejected'] | received['dropped'])}",
             "Channel busy": share(summary["channel"]["busy_ratio"]),
         },
     ]
-    scalars = result.scalars
     if has_exchange(scalars):
         sections.append(_exchanges(summary["exchanges"]))
     if scalars.get("rsus.count"):
@@ -133,9 +135,11 @@ def _sections(result: Result) -> list[dict[str, str]]:
     sections.append(_privacy(summary["privacy"], settings["observer"]))
     detection = summary.get("detection")
     if settings["attack"]["kind"] != "none":
-        shown = ("received", "accepted", "relayed", "traced", "wrongly_traced", "no_match", "revoked")
+        shown = ("received", "accepted", "relayed", "no_match")
         outcome = f"{attack['sent']:,} sent" + counts({name: attack[name] for name in shown})
         sections.append({f"Attack: {settings['attack']['kind']}": outcome})
+        if attack["traced"] or attack["wrongly_traced"]:
+            sections[-1] |= {f"  {step}": vehicles for step, vehicles in tracing(scalars).items()}
         if attack["traced"]:
             # The time to silence stands with the detector.
             steps = ("trace", "revocation")

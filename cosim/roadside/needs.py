@@ -11,6 +11,7 @@ import numpy as np
 from cosim.base.arrays import Flags, Ints, Records, grown, kernel
 from cosim.base.units import MS, NEVER, S
 from cosim.plugins import ExchangeAttacker, Session, Status, Vehicle
+from cosim.results.wording import MISSING_CREDENTIALS
 from cosim.roadside.accounts import Accounts
 from cosim.roadside.discovery import OUTSIDE, Announcements, Borders
 from cosim.roadside.messages import Attempt, Need
@@ -130,7 +131,7 @@ class Needs:
         exchanges = summary["exchanges"]
         beacons = summary["beacons"]
         if self._cold_share > _COLD_SHARE and (exchange.needed_to_sign or settings.run.warmup_s):
-            silent = ", which lowers the share on time" if exchange.needed_to_sign else ""
+            silent = f", so beacons were lost to {MISSING_CREDENTIALS}" if exchange.needed_to_sign else ""
             uncounted = " Their exchanges are not among those measured." if settings.run.warmup_s else ""
             remedy = "Set run.start=warm, or check" if settings.run.start == "cold" else "Check"
             yield (
@@ -138,7 +139,10 @@ class Needs:
                 f"warm-up ended{silent}.{uncounted} {remedy} the RSUs' coverage."
             )
         elif 2 * beacons["unsent"][exchange.without_grant.name.lower()] > beacons["generated"]:
-            yield f"Most beacons were not sent for want of a {exchange.grant}. Check the RSUs' coverage and load."
+            yield (
+                f"Most beacons were lost to {MISSING_CREDENTIALS}: their senders had no {exchange.grant}. Check the "
+                "RSUs' coverage and load."
+            )
         yield from self._books.notes(settings)
         delay = exchanges["delay_ms"]
         is_queued = exchanges["completed"] and 4 * delay["stages"]["rsu_queue"] > delay["mean"]

@@ -73,7 +73,7 @@ def test_density_is_drawn_at_the_middle_of_its_class(copy):
     ("changes", "limit"),
     [
         ({"device__slowdown": 15, "verify__mode": "single", "run__warmup_s": 4}, "the verifier"),
-        ({"revocation__share": 0.5}, "ring lists"),
+        ({"revocation__share": 0.5}, "missing credentials"),
         ({"radio__range_m": 30, "security__scheme": "none"}, "the channel"),
     ],
 )

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 
-from cosim import released
 from cosim.results import sameness, wording
 from cosim.results.counters import STAGES
 from cosim.results.report import method, protocol_charts, text
@@ -10,7 +9,6 @@ from cosim.results.report.stored import Run, shared_setting
 
 # By cause of loss: the count under `beacons.unsent`, and its words.
 _UNSENT = {
-    released.GRANTS: (released.NO_GRANT, f"for want of a valid {released.GRANT}"),
     "dcc": ("dcc", "to spare the channel"),
     text.SILENT: (text.SILENT, "because the strategy of pseudonym change called for silence"),
 }
@@ -31,8 +29,7 @@ def warnings(run: Run) -> list[str]:
 
 def _losses(run: Run) -> list[tuple[str, float]]:
     """The causes that lost anything, the largest first."""
-    lost = [(cause, run.summary[text.LOST + cause] or 0) for cause in text.causes([run.summary])]
-    return sorted((item for item in lost if item[1] > 0), key=lambda item: -item[1])
+    return sorted((item for item in wording.lost(run.summary).items() if item[1] > 0), key=lambda item: -item[1])
 
 
 def limit(run: Run) -> str:
@@ -61,7 +58,11 @@ def _evidence(run: Run, cause: str) -> str:
     if cause == "signer":
         return f"The signer's queue turned away {text.number(get('beacons.unsent.signer_full'))} beacons."
     if cause == "credentials":
-        return "The receiver lacked the sender's certificate, or the sender what an RSU grants."
+        held_back = wording.unsent(run.summary)[wording.MISSING_CREDENTIALS]
+        return (
+            "Credentials are missing when the sender has no valid grant from an RSU, or the receiver no valid"
+            f" certificate of the sender. Senders held back {held_back:,} of {get('beacons.generated'):,} beacons."
+        )
     if cause not in _UNSENT:
         return ""
     key, reason = _UNSENT[cause]
@@ -133,13 +134,11 @@ def explanation(run: Run) -> list[str]:
     if get("exchanges.begun"):
         paragraphs.append(_exchanges(run))
     if run.settings["attack.kind"] != "none" and get("attack.attackers") is not None:
-        accepted, received, traced, wrongly, revoked = (
-            text.number(get(f"attack.{name}"))
-            for name in ("accepted", "received", "traced", "wrongly_traced", "revoked")
-        )
+        tracing = wording.tracing(run.summary)
         paragraphs.append(
-            f"Attack {run.settings['attack.kind']}: {accepted} of {received} receptions of its frames were accepted."
-            f" Vehicles traced: {traced}, wrongly traced: {wrongly}, revoked: {revoked}."
+            f"Attack {run.settings['attack.kind']}: {get('attack.accepted'):,} of {get('attack.received'):,} receptions"
+            f" of its frames were accepted. The authorities traced {tracing['traced']} and revoked"
+            f" {tracing['revoked']}."
         )
     return paragraphs
 

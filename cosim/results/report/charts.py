@@ -8,6 +8,7 @@ import pyarrow.compute as pc
 
 from cosim import released
 from cosim.base.arrays import Floats
+from cosim.results import wording
 from cosim.results.counters import DENSITY_STEP, STAGES
 from cosim.results.report import text
 from cosim.results.report.content import Axis, Bars, Chart, Panel, Plot, Series
@@ -157,8 +158,12 @@ def losses(runs: Sequence[Run]) -> Chart | None:
     runs = [run for run in runs if run.summary.get("on_time.share") is not None]
     if not runs:
         return None
-    causes = text.causes(run.summary for run in runs)
-    lost = {text.cause(cause).removeprefix("the "): _scalars(runs, text.LOST + cause) for cause in causes}
+    by_run = [wording.lost(run.summary) for run in runs]
+    causes = text.causes({text.LOST + cause: 0 for cause in each} for each in by_run)
+    lost = {
+        text.cause(cause).removeprefix("the "): np.array([each.get(cause) for each in by_run], float)
+        for cause in causes
+    }
     if len(runs) > 1:
         parts = {"on time": _scalars(runs, "on_time.share")}
         parts |= {name: shares for name, shares in lost.items() if np.nansum(shares)}

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from cosim.results import wording
 from cosim.results.report import answer, method, text
 from cosim.results.report.content import Table
 from cosim.results.report.stored import Run
@@ -68,22 +69,15 @@ _ATTACK: Rows = {
     "Accepted": ("attack.accepted", text.number),
     "Relayed, doing no harm": ("attack.relayed", text.number),
     "Attackers traced": ("attack.traced", text.number),
-    "Wrongly traced": ("attack.wrongly_traced", text.number),
-    "Vehicles revoked": ("revocation.revoked_vehicles", text.number),
+    "Honest vehicles traced": ("attack.wrongly_traced", text.number),
+    "Honest vehicles revoked after tracing": ("detection.wrongly_revoked", text.number),
+    "Vehicles revoked in all, traced or not": ("revocation.revoked_vehicles", text.number),
     "Granted after revocation": ("attack.granted_after_revocation", text.number),
     "Mean time from first lie to revocation": ("attack.delay_ms.revocation", text.ms),
     "Mean time from first lie to silence": ("attack.delay_ms.silence", text.ms),
     "Largest key update (bytes)": ("revocation.key_update_bytes", text.number),
 }
-_BOOKS = {
-    "beacons.generated": "Beacons generated",
-    "beacons.unsent.": "Not sent",
-    "beacons.sent": "Beacons sent",
-    "receptions.received": "Received by vehicles",
-    "receptions.dropped.": "Dropped",
-    "receptions.rejected.": "Rejected",
-    "receptions.accepted": "Accepted",
-}
+_BOOKS = ("Beacons generated", "Not sent", "Beacons sent", "Received by vehicles", "Dropped", "Rejected", "Accepted")
 
 
 def _head(runs: Sequence[Run]) -> list[str]:
@@ -131,14 +125,31 @@ def awareness(runs: Sequence[Run]) -> list[Table]:
 
 
 def books(runs: Sequence[Run]) -> Table:
-    rows: dict[str, tuple[str, Callable[[Any], str]]] = {}
-    for start, label in _BOOKS.items():
-        for name in _names([run.summary for run in runs]):
-            if name == start:
-                rows[label] = name, text.number
-            elif name.startswith(start) and any(run.summary.get(name) for run in runs):
-                rows[f"{label}: {text.words(name.removeprefix(start))}"] = name, text.number
-    return figures("Beacons and receptions", runs, rows, "Honest beacons, at any distance.")
+    def counts(run: Run) -> dict[str, int | None]:
+        get = run.summary.get
+        refused = {
+            f"{kind.capitalize()}: {text.words(name.rpartition('.')[2])}": count
+            for kind in ("dropped", "rejected")
+            for name, count in run.summary.items()
+            if name.startswith(f"receptions.{kind}.")
+        }
+        return {
+            "Beacons generated": get("beacons.generated"),
+            **{f"Not sent: {reason}": count for reason, count in wording.unsent(run.summary).items()},
+            "Beacons sent": get("beacons.sent"),
+            "Received by vehicles": get("receptions.received"),
+            **refused,
+            "Accepted": get("receptions.accepted"),
+        }
+
+    columns = list(map(counts, runs))
+    labels = sorted(_names(columns), key=lambda label: _BOOKS.index(label.partition(":")[0]))
+    rows = [
+        [label, *(text.number(column.get(label)) for column in columns)]
+        for label in labels
+        if ":" not in label or any(column.get(label) for column in columns)
+    ]
+    return Table("Beacons and receptions", _head(runs), rows, "Honest beacons, at any distance.")
 
 
 def _any(runs: Sequence[Run], *names: str) -> bool:

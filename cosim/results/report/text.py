@@ -9,8 +9,9 @@ from cosim import released
 from cosim.results import wording
 
 MISSING = "–"
+counted = wording.counted
 
-LOST = "on_time.lost."
+LOST = wording.LOST
 AWARE = "awareness.share"
 AGE = "awareness.age_ms.mean"
 ERROR = "awareness.error_m.mean"
@@ -34,8 +35,8 @@ STAGES = {
 _CAUSES = {
     "channel": "the channel",
     "verifier": "the verifier",
-    "credentials": "missing credentials",
-    released.GRANTS: f"{released.GRANT}s",
+    "credentials": wording.MISSING_CREDENTIALS,
+    released.GRANTS: "missing ring credentials",  # that key alone; `wording.lost` adds it to the one above
     "signer": "the signer",
     "dcc": "congestion control",
     SILENT: "silence",
@@ -90,10 +91,6 @@ def metres(value: float | None) -> str:
 
 def seconds(value: float | None) -> str:
     return MISSING if value is None else f"{number(value)} s"
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def words(name: str) -> str:

@@ -13,7 +13,7 @@ const STATES = {
   revoked: { label: "revoked", colour: "#000000", shape: "cross" },
   silent: { label: "keeping silence", colour: "#882255", shape: "bar" },
 };
-const UNSIGNED = { label: "may not sign", colour: "#e69f00", shape: "square" }; // the one other state
+const UNSIGNED = { label: "missing credentials", colour: "#e69f00", shape: "square" }; // the one other state
 const RSU = { label: "RSU", colour: "#7d8792", shape: "triangle" };
 // An RSU's load takes ColorBrewer's RdPu, which darkens in grey too.
 const LOADS = [
