@@ -28,6 +28,7 @@ from cosim.engine.receivers import Receivers
 from cosim.engine.sampling import Sampling
 from cosim.engine.schedule import period_ns
 from cosim.engine.senders import Senders
+from cosim.engine.senses import Senses
 from cosim.engine.setup import Setup
 from cosim.engine.world import World
 from cosim.plugins import Crypto, Surroundings
@@ -59,8 +60,8 @@ def assemble(
     may_lag = _workers_may_lag(setup)
     execution = Execution(world, attackers, payloads, may_lag) if makes_bytes else None
     is_own = all(map(is_shipped, setup.plugins))
-    answered = bool(hook) or _receivers_are_answered(setup)
-    receivers = Receivers(world, attackers, execution if setup.signs_beacons else None, answered, is_own)
+    in_loop = bool(hook) or _verifiers_are_in_the_loop(setup)
+    receivers = Receivers(world, attackers, execution if setup.signs_beacons else None, in_loop, is_own)
     lifetime = setup.lifetime
     pseudonyms = Changing(world, attackers, setup.strategy(world.settings), lifetime) if lifetime else Pseudonyms()
     senders = Senders(world, attackers, payloads, pseudonyms)
@@ -82,14 +83,16 @@ def assemble(
     attackers.start(context)
 
     detection = None
+    receivers.senses = senses = Senses(world, senders.fixes)
     if setup.detector and setup.detects:
         world.recorder.cases.reports_to_revoke = setup.reports_to_revoke
         world.recorder.cases.within_ns = from_s(world.settings.revocation.reports_within_s)
         detector = setup.detector(world.settings, Surroundings(world.radio.reach_m, RoadMap(traffic.roads).off_road))
-        detection = Detection(world, detector, attackers, senders.fixes, Reports(world, context))
+        detection = Detection(world, detector, attackers, senses, Reports(world, context))
     impact = Impact(world, attackers)
     inbox = Inbox(world, hook, traffic.connection) if hook else None
-    receivers.listeners += [each.hear for each in (detection, inbox) if each]
+    receivers.judge = detection.judge if detection else None
+    receivers.listeners += [inbox.hear] if inbox else []
     receivers.counters += [impact.hear] if setup.attackers else []
     load = ChannelLoad(world, senders.congestion, senders.schedule)
     sampling = Sampling(world, attackers, pseudonyms, roadside, traffic if gui else None)
@@ -108,7 +111,7 @@ def _world(setup: Setup, traffic: Traffic, out: Path, work: Path, stack: ExitSta
     if not setup.has_rsus:
         layout = replace(layout, rsu_x=np.zeros(0), rsu_y=np.zeros(0), rsu_region=np.zeros(0, np.int64))
     traffic.draw(layout.outlines, layout.rsu_x, layout.rsu_y)
-    with_rssi = bool(setup.detects and setup.detector and setup.detector.reads_rssi)
+    with_rssi = settings.output.receptions or bool(setup.detects and setup.detector and setup.detector.reads_rssi)
     radio = open_radio(
         settings.radio,
         settings.run.seed,
@@ -152,9 +155,10 @@ def _world(setup: Setup, traffic: Traffic, out: Path, work: Path, stack: ExitSta
     )
 
 
-def _receivers_are_answered(setup: Setup) -> bool:
-    """Whether the loop needs their verdicts, or they need its workers, before the next window."""
-    return bool(setup.certificates.required or setup.attackers or setup.detects or setup.cryptography == "real")
+def _verifiers_are_in_the_loop(setup: Setup) -> bool:
+    """Whether the loop needs their verdicts before the next window, or they need its workers or its position fixes."""
+    are_answered = setup.certificates.required or setup.attackers or setup.detects
+    return bool(are_answered or setup.cryptography == "real" or setup.settings.output.receptions)
 
 
 def _threads(setup: Setup) -> int:
@@ -182,6 +186,7 @@ def _start_workers(setup: Setup, work: Path) -> Workers:
 
 def _record_map(recorder: Recorder, roads: Roads, layout: Layout) -> None:
     recorder.shapes("road", [None] * len(roads.lines), roads.lines)
+    recorder.traffic.lay(roads.lines if roads.surveyed else [])
     recorder.shapes("building", [None] * len(roads.buildings), roads.buildings)
     recorder.shapes("region", layout.names, layout.outlines)
     rsus = np.column_stack((layout.rsu_x, layout.rsu_y))

@@ -7,6 +7,7 @@ from cosim.base.units import MS, S
 from cosim.engine.world import World
 from cosim.radio.interface import Progress
 from cosim.radio.loops import SENT
+from cosim.results.traffic import within_range
 
 CONTROL_NS = 100 * MS  # vTxRateCntrlInt
 _RANGE_M = 100  # vPERRange
@@ -73,17 +74,6 @@ def _heard(listeners: Records, counts: Ints, now_ns: int) -> Ints:
     return senders
 
 
-@kernel
-def _within_range(places: Floats, everybody: Floats) -> Ints:
-    """How many of `everybody`, who are sorted by x, are near each of `places`."""
-    counts = np.zeros(len(places), np.int64)
-    xs = everybody[:, 0].copy()
-    for index, (x, y) in enumerate(places):
-        for other in range(np.searchsorted(xs, x - _RANGE_M - 1), np.searchsorted(xs, x + _RANGE_M + 1)):
-            counts[index] += (xs[other] - x) ** 2 + (everybody[other, 1] - y) ** 2 <= _RANGE_M**2
-    return counts
-
-
 class Density:
     """Each vehicle's smoothed count of the neighbours that it has heard, whether or not their beacons verify.
 
@@ -136,7 +126,6 @@ class Density:
         """For each of `stations`, how many others of `among` are within range now."""
         fleet = self._world.fleet
         now_ns = self._world.now_ns
-        everybody = fleet.positions(among, now_ns)
-        counts: Ints = _within_range(fleet.positions(stations, now_ns), everybody[np.argsort(everybody[:, 0])])
+        counts = within_range(fleet.positions(stations, now_ns), fleet.positions(among, now_ns), _RANGE_M)
         counts -= np.isin(stations, among)
         return counts

@@ -1,74 +1,34 @@
 """Shows a detector what receivers have accepted, scores its flags against the truth, and reports them to the RSUs."""
 
-from collections import deque
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
 import numpy as np
 
 from cosim.base import streams
-from cosim.base.arrays import Flags, Floats, Ints, Records, joined, kernel
+from cosim.base.arrays import Flags, Floats, Ints, Records, grown, joined, kernel
 from cosim.base.errors import RunError
 from cosim.base.units import MS, S
 from cosim.base.verdict import Verdict
 from cosim.device.costs import most_overhead_bytes
 from cosim.engine.attackers import Attackers
 from cosim.engine.context import RunContext
+from cosim.engine.senses import Senses
 from cosim.engine.world import World
 from cosim.plugins import Detector
 from cosim.plugins.detector import heard_dtype
 from cosim.plugins.mistakes import named
-from cosim.radio.interface import Progress
-from cosim.records.fixes import Fixes
 from cosim.records.frames import FRESHNESS_NS
 from cosim.records.outcomes import RECEPTION
 
 _ACCEPTED = int(Verdict.ACCEPTED)
-_STATION_BITS = 20
 
 _REPORT_EVERY_NS = 1 * S  # from one vehicle, at most
 _SPREAD_NS = 50 * MS  # so that those who flag one beacon do not all send at once
 _HEADER_BYTES = 16  # the time, and the reporter's position
 # An RSU drops a report on an older beacon.
 _OLDEST_NS = FRESHNESS_NS
-
-
-class Strengths:
-    """Signal strengths, kept from a frame's arrival until its verdict: each window's, sorted by frame and station."""
-
-    def __init__(self) -> None:
-        self._windows: deque[tuple[int, Ints, Floats]] = deque()  # the newest first
-
-    def note(self, progress: list[Progress], start_ns: int) -> None:
-        """Take the receptions of the window that began at `start_ns`."""
-        while self._windows and self._windows[-1][0] < start_ns - FRESHNESS_NS:
-            self._windows.pop()
-        parts = [(part, part.rssi_dbm) for part in progress if part.rssi_dbm is not None and len(part.receivers)]
-        if parts:
-            keys = np.concatenate(
-                [
-                    np.repeat(part.finished["frame"], part.finished["count"]) << _STATION_BITS | part.receivers
-                    for part, _ in parts
-                ]
-            )
-            order = np.argsort(keys)
-            rssi_dbm = np.concatenate([rssi_dbm for _, rssi_dbm in parts], dtype=np.float64)
-            self._windows.appendleft((progress[-1].time_ns, keys[order], rssi_dbm[order]))
-
-    def of(self, receptions: Records) -> Floats:
-        """In dBm, or NaN where the radio gave none."""
-        rssi_dbm = np.full(len(receptions), np.nan)
-        if not self._windows:
-            return rssi_dbm
-        wanted = receptions["frame"] << _STATION_BITS | receptions["station"]
-        left = np.arange(len(wanted))
-        for _, keys, values in self._windows:
-            places = np.searchsorted(keys, wanted[left]).clip(max=len(keys) - 1)
-            found = keys[places] == wanted[left]
-            rssi_dbm[left[found]] = values[places[found]]
-            if not len(left := left[~found]):
-                break
-        return rssi_dbm
 
 
 class Reports:
@@ -139,15 +99,17 @@ class Reports:
 
 
 @kernel
-def _accepted_by(receptions: Records, judging: Flags) -> Records:
-    """`judging` is by station, and may leave out the last."""
+def _accepted_by(receptions: Records, judging: Flags) -> tuple[Records, Ints]:
+    """Those receptions, and their places. `judging` is by station, and may leave out the last."""
     accepted = np.empty(len(receptions), RECEPTION)
+    places = np.empty(len(receptions), np.int64)
     count = 0
-    for reception in receptions:
+    for place, reception in enumerate(receptions):
         if reception["station"] < len(judging) and judging[reception["station"]] and reception["outcome"] == _ACCEPTED:
             accepted[count] = reception
+            places[count] = place
             count += 1
-    return accepted[:count]
+    return accepted[:count], places[:count]
 
 
 @kernel
@@ -182,65 +144,63 @@ def _fill(rows: Records, receptions: Records, beacons: Records, own_fixes: Float
 
 
 @kernel
-def _score(beacons: Records, flags: Flags) -> tuple[int, int, int, int]:
-    """Of the measured ones: the flagged, the lies, the flagged lies, and the lies that their senders have signed."""
-    flagged = lies = lies_flagged = insiders = 0
+def _score(beacons: Records, flags: Flags, counts: Ints) -> bool:
+    """Count the measured ones, as `Cases.judged` has them. Returns whether a lie was signed by its own sender."""
+    saw_insider = False
     for index, beacon in enumerate(beacons):
         if beacon["measured"]:
-            flagged += int(flags[index])
-            lies += int(beacon["lie"])
-            lies_flagged += int(beacon["lie"] and flags[index])
-            insiders += int(beacon["lie"] and not beacon["forged"])
-    return flagged, lies, lies_flagged, insiders
+            counts[beacon["vehicle"], int(beacon["lie"]), int(flags[index])] += 1
+            saw_insider |= beacon["lie"] and not beacon["forged"]
+    return saw_insider
 
 
 class Detection:
     """The only way from the simulation to a detector. It hands over new arrays, and no object of the engine."""
 
-    def __init__(self, world: World, detector: Detector, attackers: Attackers, fixes: Fixes, reports: Reports) -> None:
+    def __init__(
+        self, world: World, detector: Detector, attackers: Attackers, senses: Senses, reports: Reports
+    ) -> None:
         self._world = world
         self._detector = detector
         self._attackers = attackers
-        self._fixes = fixes
+        self._senses = senses
         self._reports = reports
         self._everywhere = world.settings.detector.at == "everywhere"
         self._dtype = heard_dtype(world.frames.names.shape[1])
-        self._strengths = Strengths()
         self.saw_insiders = False  # lies that their senders signed; no detector is expected to tell a copy
-        self._accepted: list[Records] = []
+        self._to_report: Records = np.zeros(0, RECEPTION)
 
-    def hear(self, receptions: Records) -> None:
-        fleet = self._world.fleet
-        stations = np.arange(fleet.stations_used if self._everywhere else fleet.rsus)
-        self._accepted.append(_accepted_by(receptions, ~self._attackers.among(stations)))
-
-    def close_window(self, progress: list[Progress], start_ns: int) -> None:
+    def judge(self, served: Sequence[Records]) -> tuple[Ints, Flags]:
+        """Take a window's receptions. Returns the places of the judged ones, counted end to end, and their flags."""
         world = self._world
-        self._strengths.note(progress, start_ns)
-        receptions = self._accepted[0] if len(self._accepted) == 1 else joined(self._accepted, RECEPTION)
-        self._accepted = []
+        stations = np.arange(world.fleet.stations_used if self._everywhere else world.fleet.rsus)
+        everything = served[0] if len(served) == 1 else joined(served, RECEPTION)
+        receptions, places = _accepted_by(everything, ~self._attackers.among(stations))
         if not len(receptions):
-            return
+            return places, np.zeros(0, bool)
         # The order in which verifiers hand them out depends on the execution.
         if not _is_in_order(receptions):
-            receptions = receptions.take(np.lexsort([receptions[name] for name in ("frame", "done_ns", "station")]))
+            order = np.lexsort([receptions[name] for name in ("frame", "done_ns", "station")])
+            receptions, places = receptions.take(order), places[order]
         beacons = world.frames[receptions["frame"]]
-        flags: Any = np.asarray(self._detector.judge(self._as_heard(receptions, beacons)))
+        flags: Any = np.array(self._detector.judge(self._as_heard(receptions, beacons)))
         if flags.shape != receptions.shape or flags.dtype != bool:
             raise RunError(named(self._detector, "judge", "has to return True or False for each row"))
-        flagged, lies, lies_flagged, insiders = _score(beacons, flags.copy())
         cases = world.recorder.cases
-        cases.flagged += flagged
-        cases.lies_judged += lies
-        cases.lies_flagged += lies_flagged
-        self.saw_insiders |= insiders > 0
-        self._reports.make(receptions.compress(flags & (beacons["generated_ns"] < world.span.end_ns)))
+        cases.judged = grown(cases.judged, len(world.fleet.vehicles))
+        self.saw_insiders |= _score(beacons, flags, cases.judged)
+        self._to_report = receptions.compress(flags & (beacons["generated_ns"] < world.span.end_ns))
+        return places, flags
+
+    def report(self) -> None:
+        """Report what was flagged in the window that has just ended."""
+        flagged, self._to_report = self._to_report, self._to_report[:0]
+        self._reports.make(flagged)
 
     def _as_heard(self, receptions: Records, beacons: Records) -> Records:
         world = self._world
-        stations: Ints = receptions["station"].astype(np.int64)
         heard = np.zeros(len(receptions), self._dtype)
-        own_fixes = world.fleet.positions(stations, receptions["start_ns"]) + self._fixes.errors_m(stations)
-        _fill(heard, receptions, beacons, own_fixes, self._strengths.of(receptions), world.fleet.rsus)
+        rssi_dbm = self._senses.rssi_dbm(receptions) if self._detector.reads_rssi else np.full(len(heard), np.nan)
+        _fill(heard, receptions, beacons, self._senses.places(receptions), rssi_dbm, world.fleet.rsus)
         heard["name"], heard["ring"] = world.names_on(beacons)
         return heard

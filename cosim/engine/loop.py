@@ -109,7 +109,7 @@ class Simulation:
         self.attackers.note_lies(beacons)
         self._after_window(beacons)
         if self.detection:
-            self.detection.close_window(progress, start_ns)
+            self.detection.report()
 
     def _take_turns(self, end_ns: int) -> list[Progress]:
         """The radio runs ahead for as long as nothing new can reach it, and the clock follows.

@@ -231,6 +231,7 @@ def _idle_keys(setup: Setup) -> dict[str, str]:
     lifetime = setup.lifetime
     unchanged = f"{protocol.name} " + ("states no pseudonym_lifetime" if protocol.linkable else "has no name to change")
     rules = (
+        (not settings.traffic.is_road, ("road",), "the traffic is not that of the scenario road"),
         (settings.beacon.format == "cam", ("beacon.payload_bytes",), beacon_format),
         (settings.beacon.format != "cam", ("traffic.origin_deg",), beacon_format),
         (settings.verify.mode == "single", batching, "verify.mode is single"),

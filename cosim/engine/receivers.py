@@ -1,7 +1,7 @@
 """Beacons from the end of their airtime to their verdict, and on into the books.
 
 The books never act on the run, so they are kept in the background. The verifiers join them there unless somebody
-answers what they accept: with a certificate, an attack frame, a report or a hook.
+answers what they accept, with a certificate, an attack frame, a report or a hook, or each reception is stored.
 """
 
 from collections.abc import Callable, Sequence
@@ -15,11 +15,12 @@ from cosim.engine.attackers import Attackers
 from cosim.engine.execution import Execution
 from cosim.engine.fleet import Scene
 from cosim.engine.schedule import period_ns
+from cosim.engine.senses import Senses
 from cosim.engine.world import World
 from cosim.plugins import Vehicle
 from cosim.radio.interface import FINISHED, Progress
 from cosim.records.frames import FRAME
-from cosim.records.outcomes import BATCH
+from cosim.records.outcomes import BATCH, RECEPTION
 from cosim.results.queue_trends import QueueTrend
 
 
@@ -85,20 +86,22 @@ class Receivers:
     """
 
     def __init__(
-        self, world: World, attackers: Attackers, execution: Execution | None, answered: bool, is_own: bool
+        self, world: World, attackers: Attackers, execution: Execution | None, in_loop: bool, is_own: bool
     ) -> None:
         self._world = world
         self._attackers = attackers
         self._execution = execution
         self._per_receiver = world.settings.security.execution == "per-receiver"
         self._verifiers = world.verifiers
-        self._answered = answered
+        self._in_loop = in_loop
         at_once = Background(threaded=False)
-        self._verifying, self._books = (at_once, world.background) if answered else (world.background, at_once)
+        self._verifying, self._books = (at_once, world.background) if in_loop else (world.background, at_once)
         self._neighbours = self._books if is_own else at_once  # Anybody else may read that column of the frames.
         # Both are shown the receptions: those who answer, before the loop goes on, and those who count, with the books.
         self.listeners: list[Callable[[Records], None]] = []
         self.counters: list[Callable[[Records], None]] = []
+        self.judge: Callable[[Sequence[Records]], tuple[Ints, Flags]] | None = None  # the detector
+        self.senses: Senses
         self.queue_trends = [QueueTrend(name, world.span) for name in (*self._verifiers.queue_names, "radios' queues")]
         # Until then, a frame waits for the channel or for its subframe, and not behind its sender's last.
         self._access_ns = max(period_ns(world.settings), from_ms(world.settings.radio.scheduling_ms))
@@ -128,11 +131,14 @@ class Receivers:
         self._verifiers.join(stations)
 
     def _leave(self, station: int, vehicle: Vehicle, scene: Scene) -> None:
-        self._books.do(self._book_leaving, station, vehicle, self._verifiers.leave(station, scene.now_ns), scene)
+        dropped = self._verifiers.leave(station, scene.now_ns)
+        self._books.do(self._book_leaving, station, vehicle, dropped, scene)
+        self._store([dropped], scene)
 
     def _verify(self, progress: list[Progress], unsigned: Records, scene: Scene) -> None:
         world = self._world
         execution = self._execution
+        self.senses.note(progress)
         finished = joined([part.finished for part in progress], FINISHED)
         receivers = np.concatenate([part.receivers for part in progress], dtype=np.int64)
         aired, counts, receivers = _beacons_among(finished, receivers, world.frames.table)
@@ -144,7 +150,7 @@ class Receivers:
             counts = np.concatenate((counts, np.zeros(len(unsigned), np.int64)))
         world.frames.store(beacons)
         tally = world.recorder.tally
-        if not self._answered and scene.now_ns > world.span.end_ns and not tally.unfinished:
+        if not self._in_loop and scene.now_ns > world.span.end_ns and not tally.unfinished:
             world.recorder.transmitted(finished)  # The run goes on only for its exchanges, and no verdict can matter.
             return
         self._neighbours.do(tally.around, beacons, scene.motion, scene.since_ns, scene.holders)
@@ -153,13 +159,27 @@ class Receivers:
         if self._verifiers.policy.required and world.span.is_priming(scene.now_ns - 1):
             self._prime(beacons, counts, receivers, scene.now_ns)
 
-        judge = execution.verify if execution and self._per_receiver else None
-        served = list(self._verifiers.serve(beacons["frame"].copy(), counts, receivers, bins, scene.now_ns, judge))
+        verify = execution.verify if execution and self._per_receiver else None
+        served = list(self._verifiers.serve(beacons["frame"].copy(), counts, receivers, bins, scene.now_ns, verify))
+        heard = [receptions for receptions, _ in served]
         for listener in self.listeners:
-            for receptions, _ in served:
+            for receptions in heard:
                 listener(receptions)
+        self._store(heard, scene, self.judge(heard) if self.judge else None)
         waits = [*self._verifiers.least_waits(), _radio_waits(aired, self._access_ns)]
         self._books.do(self._book_window, finished, beacons, counts, receivers, served, waits, scene)
+
+    def _store(self, heard: Sequence[Records], scene: Scene, judged: tuple[Ints, Flags] | None = None) -> None:
+        """Add to the table `receptions`, if there is one. `judged` is what the detector returned."""
+        recorder = self._world.recorder
+        if "receptions" not in recorder.tables:
+            return
+        receptions = joined(heard, RECEPTION)
+        flags = np.full(len(receptions), -1)
+        if judged:
+            flags[judged[0]] = judged[1]
+        sensed = np.column_stack((self.senses.places(receptions), self.senses.rssi_dbm(receptions)))
+        self._books.do(recorder.store_receptions, receptions, scene.holders, sensed, flags)
 
     def _prime(self, beacons: Records, counts: Ints, receivers: Ints, now_ns: int) -> None:
         """Vehicles that were there at the start, and hear each other now, have exchanged certificates long ago."""
@@ -175,7 +195,7 @@ class Receivers:
 
     def _book_leaving(self, station: int, vehicle: Vehicle, dropped: Records, scene: Scene) -> None:
         recorder = self._world.recorder
-        recorder.served(dropped, np.zeros(0, BATCH), scene.holders)
+        recorder.served(dropped, np.zeros(0, BATCH))
         recorder.leave(station, vehicle, scene.now_ns)
 
     def _book_window(
@@ -192,7 +212,7 @@ class Receivers:
         recorder.transmitted(finished)
         recorder.finished(beacons, counts, receivers, scene.now_ns)
         for receptions, batches in served:
-            recorder.served(receptions, batches, scene.holders)
+            recorder.served(receptions, batches)
             for counter in self.counters:
                 counter(receptions)
         recorder.awareness.sample(scene.motion, scene.since_ns, scene.holders, scene.now_ns)

@@ -66,7 +66,7 @@ def run(
     except Exception as error:
         raise blamed(error)  # noqa: B904  It sets the cause itself.
     settings = setup.settings
-    sources = [file for file in (scenario.file, settings.traffic.source) if file]
+    sources = [file for file in (scenario.file, settings.traffic.file) if file]
     is_new = out is None or not Path(out).exists()
     path = folder.default_for(scenario.name, sources) if out is None else Path(out).absolute()
     simulation = None
@@ -181,12 +181,13 @@ def _explained(error: BaseException, path: Path) -> BaseException:
 
 def _summary(simulation: Simulation, losses: dict[str, int]) -> dict[str, Any]:
     world = simulation.world
-    attackers = {vehicle.number for vehicle in world.fleet.vehicles if vehicle.attack}
+    attackers = {vehicle.number: vehicle.attack for vehicle in world.fleet.vehicles if vehicle.attack}
     summary = world.recorder.summary(losses)
     summary["attack"]["identities_accepted"] = simulation.impact.identities
     summary["channel"] |= simulation.load.counters
     summary |= world.verifiers.summary()
-    return summary | {"detection": detection(world.recorder.cases, attackers, world.protocol.revokes)}
+    detected = detection(world.recorder.cases, attackers, list(simulation.attackers.by_kind), world.protocol.revokes)
+    return summary | {"detection": detected}
 
 
 def _close_books(

@@ -55,9 +55,10 @@ class Sampling:
             [STATES.index(state) for state in ("revoked", "attacker", "silent", NO_GRANT)],
             STATES.index("sending"),
         )
-        world.background.do(
-            world.recorder.positions, now_ns, stations, vehicles, world.fleet.positions(stations, now_ns), states
-        )
+        places = world.fleet.positions(stations, now_ns)
+        speeds_m_s, _, _ = world.fleet.kinematics(stations, np.array(now_ns))
+        world.background.do(world.recorder.positions, now_ns, stations, vehicles, places, states)
+        world.background.do(world.recorder.traffic.sample, places, speeds_m_s)
 
     def _may_sign(self, stations: Ints) -> Flags:
         protocol = self._world.protocol

@@ -18,6 +18,7 @@ from cosim.radio import sizes
 from cosim.radio.interface import MAX_MESSAGE_BYTES
 from cosim.results.schemas import fault_in_table
 from cosim.settings import Settings, keys
+from cosim.traffic.motorway import check as check_road
 from cosim.workers import links
 
 
@@ -177,6 +178,7 @@ def check(setup: Setup) -> None:
     _check_protocol(setup)
     _check_strategy(setup)
     _check_network(settings)
+    check_road(settings)
     if settings.metrics.range_m > settings.metrics.max_distance_m:
         raise InputError("metrics.range_m must not be beyond metrics.max_distance_m")
     workers = settings.workers

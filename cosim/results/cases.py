@@ -3,6 +3,9 @@
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
+import numpy as np
+
+from cosim.base.arrays import Ints
 from cosim.base.units import S
 from cosim.results.statistics import ratio
 
@@ -33,10 +36,8 @@ class Cases:
     wrongly_traced: set[int] = field(default_factory=set)
     largest_key_update_bytes: int | None = None
     reports_sent: int = 0  # by vehicles, over the radio
-    # Receptions of measured beacons that a detector judged.
-    flagged: int = 0
-    lies_judged: int = 0
-    lies_flagged: int = 0
+    # Receptions of measured beacons that a detector judged: by sender, by whether it lied, and by the flag.
+    judged: Ints = field(default_factory=lambda: np.zeros((0, 2, 2), np.int64))
     # The rule: this many reported beacons, at least a second apart, within this time.
     reports_to_revoke: int = 1
     within_ns: int = 0

@@ -17,7 +17,7 @@ from cosim.records.outcomes import Drop
 from cosim.results import summary
 from cosim.results.awareness import Awareness
 from cosim.results.cases import Cases
-from cosim.results.counters import BIN_M, DENSITY_STEP, OUTCOME_OFFSET, PAIRS
+from cosim.results.counters import BIN_M, DENSITY_STEP, OUTCOME_OFFSET, PAIRS, ROUNDING_M
 from cosim.results.observer import Observer
 from cosim.results.roadside import ExchangeBooks, RsuBooks
 from cosim.results.schemas import FORMAT, SCHEMAS, schema_of
@@ -25,6 +25,7 @@ from cosim.results.span import Span
 from cosim.results.statistics import ratio, ratios
 from cosim.results.tables import Tables
 from cosim.results.tally import Tally
+from cosim.results.traffic import TrafficBooks
 from cosim.settings import Settings
 
 STATES = ("sending", released.NO_GRANT, "attacker", "revoked", "silent")
@@ -84,6 +85,7 @@ class Recorder:
         self.awareness = Awareness(settings, span, rsus, frames)
         self.exchanges = ExchangeBooks(self.tables)
         self.rsus = RsuBooks(settings, span, rsus, frames)
+        self.traffic = TrafficBooks(span, settings.metrics.range_m + ROUNDING_M)
         self.observer = observer
         self.cases = Cases()
         self.vehicles: list[Vehicle] = []
@@ -171,15 +173,15 @@ class Recorder:
             pseudonym=pa.array(pseudonyms(rows), mask=~(sent & self.observer.clues.has_pseudonym)),
         )
 
-    def served(self, receptions: Records, batches: Records, holders: Ints) -> None:
+    def served(self, receptions: Records, batches: Records) -> None:
         self.tally.served(receptions, batches)
         self.awareness.served(receptions)
         self.rsus.served(receptions, batches)
-        if "receptions" not in self.tables:
-            return
+
+    def store_receptions(self, receptions: Records, holders: Ints, sensed: Floats, flags: Ints) -> None:
+        """`sensed` has each receiver's own x and y, and the signal strength. A flag is 1, 0, or -1 if nobody judged."""
         frames = self._frames[receptions["frame"]]
-        receptions = receptions[frames["measured"]]
-        frames = frames[frames["measured"]]
+        receptions, frames, sensed, flags = (each[frames["measured"]] for each in (receptions, frames, sensed, flags))
         accepted = receptions["outcome"] == Verdict.ACCEPTED
         self.tables.add(
             "receptions",
@@ -193,6 +195,10 @@ class Recorder:
             latency_ms=(receptions["done_ns"] - frames["generated_ns"]) / np.where(accepted, MS, np.nan),
             attack=frames["hostile"],
             lie=frames["lie"],
+            flagged=pa.array(flags > 0, mask=flags < 0),
+            receiver_x_m=sensed[:, 0],
+            receiver_y_m=sensed[:, 1],
+            rssi_dbm=sensed[:, 2],
         )
 
     def on_road(self, vehicles: Ints) -> None:
@@ -246,6 +252,7 @@ class Recorder:
             "format": FORMAT,
             "measured_s": (self.span.end_ns - self.span.start_ns) / S,
             "vehicles": {"seen": len(measured), "peak": self._peak},
+            "traffic": self.traffic.summary(),
             "beacons": summary.beacons(tally),
             "receptions": summary.receptions(tally),
             "rsu_receptions": summary.rsu_receptions(tally),

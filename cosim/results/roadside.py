@@ -40,7 +40,7 @@ def _spread_ms(durations: Durations, total_ms: float) -> dict[str, float | None]
 
 
 class ExchangeBooks:
-    """The summary covers the exchanges that a vehicle came to need in the measured time, wherever it was."""
+    """The summary covers the exchanges that a vehicle came to need in the measured time, inside `metrics.area`."""
 
     def __init__(self, tables: Tables) -> None:
         self._tables = tables
@@ -122,7 +122,10 @@ def _count(
 
 
 class RsuBooks:
-    """A load is the share of the measured time in which an RSU's cores were at work, for friend or foe."""
+    """A load is the share of the measured time in which an RSU's cores were at work, for friend or foe.
+
+    The summary's loads are those of the RSUs inside `metrics.area`.
+    """
 
     def __init__(self, settings: Settings, span: Span, count: int, frames: Frames) -> None:
         self._settings = settings
@@ -135,7 +138,8 @@ class RsuBooks:
         self._places: dict[str, Any] = {}
 
     def place(self, regions: Sequence[str], places: Floats) -> None:
-        self._places = {"region": regions, "x_m": places[:, 0], "y_m": places[:, 1]}
+        x, y = places.T
+        self._places = {"region": regions, "x_m": x, "y_m": y, "measured": self._span.covers(x, y)}
 
     def served(self, receptions: Records, batches: Records) -> None:
         """Take what all stations' verifiers have done."""
@@ -169,7 +173,7 @@ class RsuBooks:
         columns = self.columns()
 
         def over_rsus(loads: Floats) -> dict[str, float | None]:
-            known = loads[np.isfinite(loads)].tolist()
+            known = loads[np.isfinite(loads) & columns["measured"]].tolist()
             return {"mean": ratio(sum(known), len(known)), "max": max(known, default=None)}
 
         return {
@@ -185,6 +189,8 @@ class RsuBooks:
         """On overloaded RSUs. A verifier of batches is seldom idle, so it counts only once beacons are late or lost."""
         columns = self.columns()
         count = len(self._verifiers)
+        if count and not columns["measured"].any():
+            yield "No RSU stands inside metrics.area, so the summary has no loads. The table rsus has each one's."
         loads = columns["signer_load"]
         drops = columns["dropped"] > _LOST_SHARE * columns["requests"]
         if len(full := np.flatnonzero((loads >= _FULL_LOAD) | drops)):

@@ -20,7 +20,7 @@ _COLUMNS = {
     " attack:bool lie:bool speed_m_s heading_deg acceleration_m_s2 claimed_x_m claimed_y_m claimed_speed_m_s"
     " claimed_heading_deg claimed_acceleration_m_s2 stamp_s pseudonym:int",
     "receptions": "frame:int sender:text receiver:text time_s outcome:text queue_ms verify_ms latency_ms attack:bool"
-    " lie:bool",
+    " lie:bool flagged:bool rssi_dbm receiver_x_m receiver_y_m",
     "frames": "frame:int kind:text time_s data:bytes payload_at:int",
     "transmissions": "frame:int start_s end_s",
     "vehicles": f"vehicle:text role:text {IDENTITY}:int first_s last_s received:int on_time:int latency_ms"
@@ -37,7 +37,7 @@ _COLUMNS = {
     "exchanges": "vehicle:text region:text rsu:int cause:text outcome:text measured:bool attempts:int start_s end_s"
     f" expires_s wait_ms discovery_ms delay_ms {' '.join(f'{stage}_ms' for stage in EXCHANGE_STAGES)}",
     "rsus": "rsu:int region:text x_m y_m signer_load requests:int dropped:int rejected:int wait_ms verifier_load"
-    " received:int accepted:int overflowed:int latency_ms",
+    " received:int accepted:int overflowed:int latency_ms measured:bool",
     "revocations": "vehicle:text first_false_s reported_s traced_s revoked_s key_update_s silent_s",
     "key_updates": "time_s revoked:int nodes:int bytes:int",
     "privacy": "by:text value:int beacons:int mean_anonymity_set singled_out_share",

@@ -1,5 +1,6 @@
 """`summary.json`: the simulated outcomes, and nothing that depends on the host."""
 
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from cosim import released
@@ -124,8 +125,14 @@ def attack(tally: Tally, cases: Cases, attackers: int) -> dict[str, Any]:
     }
 
 
-def detection(cases: Cases, attackers: set[int], revokes: bool) -> dict[str, Any]:
-    """`attackers` are vehicle numbers. Only those that have lied can be caught."""
+def detection(cases: Cases, attackers: Mapping[int, str], kinds: Sequence[str], revokes: bool) -> dict[str, Any]:
+    """`attackers` has each one's kind by its vehicle's number. Only those that have lied can be caught."""
+    (cleared, false_alarms), (missed, hits) = cases.judged.sum(axis=0).tolist()
+
+    def recall_of(kind: str) -> float | None:
+        lies = cases.judged[[attackers.get(vehicle) == kind for vehicle in range(len(cases.judged))], 1]
+        return ratio(int(lies[:, 1].sum()), int(lies.sum()))
+
     liars = {vehicle: case for vehicle, case in cases.by_vehicle.items() if case.first_false_ns is not None}
     silences_ns = [
         case.silent_ns - case.first_false_ns
@@ -133,11 +140,14 @@ def detection(cases: Cases, attackers: set[int], revokes: bool) -> dict[str, Any
         if vehicle in cases.convicted and case.silent_ns is not None and case.first_false_ns is not None
     ]
     return {
-        "precision": ratio(cases.lies_flagged, cases.flagged),
-        "recall": ratio(cases.lies_flagged, cases.lies_judged),
+        "precision": ratio(hits, hits + false_alarms),
+        "recall": ratio(hits, hits + missed),
+        "f1": ratio(2 * hits, 2 * hits + false_alarms + missed) if hits + missed else None,
+        "false_positive_rate": ratio(false_alarms, false_alarms + cleared),
+        "recall_by_attack": {kind: recall_of(kind) for kind in kinds},
         "attackers_caught_share": ratio(len(cases.convicted & liars.keys()), len(liars)) if revokes else None,
-        "wrongly_revoked": len(cases.convicted - attackers),
-        "flagged": cases.flagged,
+        "wrongly_revoked": len(cases.convicted - attackers.keys()),
+        "flagged": hits + false_alarms,
         "reports": cases.reports,
         "reports_sent": cases.reports_sent,
         "silenced": len(silences_ns),

@@ -41,7 +41,7 @@ class Accounts:
             "rsu": need.rsu if need.rsu is not None and need.rsu < context.rsus else None,
             "cause": need.cause,
             "outcome": outcome,
-            "measured": need.measured,
+            "measured": need.counted,
             "attempts": need.attempts,
             "start_s": need.start_ns / S,
             "end_s": end_ns / S,

@@ -46,7 +46,8 @@ class Need:
     region: int
     cause: str
     start_ns: int
-    measured: bool
+    measured: bool  # it arose in the measured time, so the run follows it to its end
+    counted: bool  # and inside metrics.area, so it is in the summary
     key: int  # of its random stream
     is_open: bool = True
     discovered_ns: int | None = None  # when it first knew an RSU

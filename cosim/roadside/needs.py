@@ -189,8 +189,11 @@ class Needs:
         if region == OUTSIDE or obu.asks_from_ns >= NEVER:
             return
         key = context.key("exchange", obu.vehicle.name, now_ns)
-        obu.need = need = Need(obu.vehicle, obu.station, region, cause, now_ns, context.span.holds(now_ns), key)
-        self._books.counts["begun"] += need.measured
+        counted = measured = context.span.holds(now_ns)
+        if measured and context.span.area:
+            counted = bool(context.span.covers(*context.positions(np.array([obu.station]), now_ns).T)[0])
+        obu.need = need = Need(obu.vehicle, obu.station, region, cause, now_ns, measured, counted, key)
+        self._books.counts["begun"] += need.counted
         self.open_measured += need.measured
         self._from(obu.asks_from_ns, partial(self._ask, need))
 
@@ -223,7 +226,7 @@ class Needs:
         now_ns = self._agenda.now_ns
         if need.discovered_ns is None:
             need.discovered_ns = now_ns
-            self._waited_for_announcement += need.measured
+            self._waited_for_announcement += need.counted
         self._agenda.at(now_ns + need.rng.randrange(_SPREAD_NS), partial(self._ask_after_pause, need, need.timeout_ns))
 
     def _ask_after_pause(self, need: Need, timeout_ns: int) -> None:

@@ -107,20 +107,21 @@ class Sessions:
         attack = message.attack
         need = message.attempt.need
         measured = attack.measured if attack else bool(need and need.measured)
-        if measured and not attack:
+        counted = bool(need and need.counted and not attack)
+        if counted:
             self._counts["frames"] += 1
             self._counts["bytes"] += message.bytes
         to = message.addressee if self._is_unicast else BROADCAST
-        on_end = partial(self._aired, message, measured)
+        on_end = partial(self._aired, message, counted)
         frame = parts.transmit(message.sender, time_ns, message.bytes, on_end, measured, attack is not None, to)
         if parts.real:
             parts.real.record(frame, message.step.name, time_ns, message.content)
 
     # A message arrives.
 
-    def _aired(self, message: Message, measured: bool, receivers: Ints, tries: int) -> None:
+    def _aired(self, message: Message, counted: bool, receivers: Ints, tries: int) -> None:
         stations = receivers.tolist()
-        if tries > 1 and measured and not message.attack:
+        if tries > 1 and counted:
             self._counts["retries"] += tries - 1
         if message.addressee in stations:
             message.received_ns = self._agenda.now_ns
@@ -295,7 +296,7 @@ class Sessions:
             elif need:
                 self._agenda.at(done_ns, partial(self._end_elsewhere, need, attempt))
         elif "authority" in (party, self._parties[reply.place]):
-            self._counts["backhaul_bytes"] += reply.bytes if need and need.measured else 0
+            self._counts["backhaul_bytes"] += reply.bytes if need and need.counted else 0
             arrive = self._at_rsu if party == "authority" else self._at_authority
             self._agenda.at(done_ns + self._hop_ns, partial(arrive, reply))
         else:

@@ -15,7 +15,7 @@ from cosim.base import discovery
 from cosim.base.errors import InputError
 from cosim.base.files import parse_toml
 from cosim.base.paths import sumo_home
-from cosim.settings import refusals
+from cosim.settings import refusals, road
 from cosim.settings.family import Family, inner_table, member_field, member_fields
 from cosim.settings.fields import Section
 from cosim.settings.model import Settings, plugin_sections
@@ -121,6 +121,8 @@ def anchored(key: str, value: Any, folder: Path) -> Any:
     is_profile_file = key in PROFILES and (not re.fullmatch(r"[\w-]+", text) or os.path.lexists(folder / text))
     if not (is_profile_file or _mentions(FIELDS[key].annotation, Path)):
         return value
+    if key == "traffic.source" and text == str(road.SOURCE):
+        return text
     if text.startswith("sumo:"):
         return str(sumo_home() / text.removeprefix("sumo:"))
     # A file written on Windows separates folders with backslashes.

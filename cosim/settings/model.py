@@ -13,6 +13,7 @@ from cosim.settings import deployments
 from cosim.settings.fields import Area, Name, Section, Share, Time
 from cosim.settings.pseudonyms import PseudonymChangeSettings
 from cosim.settings.radio import RadioSettings
+from cosim.settings.road import RoadSettings
 from cosim.settings.traffic import RegionSettings, TrafficSettings
 
 _S = TypeVar("_S", bound=Section)
@@ -243,7 +244,7 @@ class MetricsSettings(Section):
     max_distance_m: float = Field(default=1000, ge=25, le=5000, multiple_of=25)
     """The last delivery bin."""
     area: Area | None = None
-    """Measure only beacons sent from inside [x0, y0, x1, y1]."""
+    """Measure only what happens inside [x0, y0, x1, y1]. If left out, the whole map, or the middle of `road`."""
 
 
 class OutputSettings(Section):
@@ -283,6 +284,7 @@ class Settings(Section):
 
     run: RunSettings = RunSettings()
     traffic: TrafficSettings = TrafficSettings()
+    road: RoadSettings = RoadSettings()
     regions: RegionSettings = RegionSettings()
     beacon: BeaconSettings = BeaconSettings()
     security: SecuritySettings = SecuritySettings()
@@ -296,7 +298,7 @@ class Settings(Section):
     attack: AttackSettings = AttackSettings()
     detector: DetectorSettings = DetectorSettings()
     observer: ObserverSettings = ObserverSettings()
-    metrics: MetricsSettings = MetricsSettings()
+    metrics: MetricsSettings = Field(default=MetricsSettings(), validate_default=True)
     output: OutputSettings = OutputSettings()
     workers: WorkerSettings = WorkerSettings()
 
@@ -308,6 +310,14 @@ class Settings(Section):
         values = deployments.filled_in(values)
         brought = {name: table for name, table in values.items() if name not in cls.model_fields}
         return values | dict(plugin_sections().model_validate(brought))
+
+    @field_validator("metrics")
+    @classmethod
+    def _away_from_the_roads_ends(cls, metrics: MetricsSettings, info: ValidationInfo) -> MetricsSettings:
+        traffic, road = info.data.get("traffic"), info.data.get("road")
+        if metrics.area is None and traffic and traffic.is_road and road:
+            return metrics.model_copy(update={"area": road.middle})
+        return metrics
 
     def section(self, kind: type[_S]) -> _S:
         """A plug-in's own section."""

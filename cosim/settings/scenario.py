@@ -101,9 +101,10 @@ def _from_file(file: Path, name: str) -> Scenario:
         for title, section in base.values.items():
             if isinstance(own := values.setdefault(title, {}), dict):
                 values[title] = {**section, **own}
-    source = keys.validate(values, file, text).traffic.source
-    if source is None:
-        raise InputError(f"{file}: traffic.source is missing; it names a SUMO configuration or a trace")
-    if not source.is_file():
-        raise refusal(file, text, ["traffic", "source"], f"no such file: {source}")
+    traffic = keys.validate(values, file, text).traffic
+    if traffic.source is None:
+        hint = '. For the motorway, put extends = "road" in the first line' * ("road" in values)
+        raise InputError(f"{file}: traffic.source is missing; it names a SUMO configuration or a trace{hint}")
+    if traffic.file and not traffic.file.is_file():
+        raise refusal(file, text, ["traffic", "source"], f"no such file: {traffic.file}")
     return Scenario(name, description, file, values)

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, Field, field_validator, model_serializer, model_validator
 
 from cosim.base import limits
+from cosim.settings import road
 from cosim.settings.fields import Area, Point, Section, Share
 
 # SUMO's vehicle classes that are not motor vehicles on roads.
@@ -78,7 +79,8 @@ class TrafficSettings(Section):
     """Where the vehicles come from."""
 
     source: Path | None = None
-    """A SUMO configuration, Veins' launch file for one, or a trace: FCD, an ns-2 mobility file, GPX or a table."""
+    """A SUMO configuration, Veins' launch file for one, or a trace: FCD, an ns-2 mobility file, GPX or a table.
+    The scenario `road` has `cosim:road`, which stands for the motorway that the `road` keys describe."""
     columns: TraceColumns | None = None
     """The layout of a table. By role, a heading or a position from 1: { id = 1, lat = 2, lon = 3, time = 5 }. Other
     roles are x, y, point, date, speed, heading and type. It also takes point_order, time_format, time_unit_s,
@@ -91,6 +93,15 @@ class TrafficSettings(Section):
     """Share of vehicles that carry an OBU."""
     extra_classes: tuple[str, ...] = ()
     """SUMO vehicle classes that carry an OBU besides motor vehicles, such as bicycle or tram."""
+
+    @property
+    def file(self) -> Path | None:
+        """The source, unless it is the motorway that is built for the run."""
+        return None if self.is_road else self.source
+
+    @property
+    def is_road(self) -> bool:
+        return self.source == road.SOURCE
 
     @field_validator("extra_classes", mode="before")
     @classmethod

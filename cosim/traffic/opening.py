@@ -7,8 +7,9 @@ from pathlib import Path
 
 from cosim.base import files
 from cosim.base.errors import InputError
+from cosim.base.units import from_s
 from cosim.settings.model import Settings
-from cosim.traffic import cache, config, launchd
+from cosim.traffic import cache, config, launchd, motorway
 from cosim.traffic.equipment import excluded_classes
 from cosim.traffic.interface import Traffic
 from cosim.traffic.playback import Playback
@@ -40,8 +41,10 @@ def open_traffic(
     """
     if settings.traffic.source is None:
         raise InputError("traffic.source is not set: name a SUMO configuration or a trace")
-    path = settings.traffic.source.absolute()
     report = progress or (lambda _share: None)
+    if settings.traffic.is_road:
+        return _open_sumo(_built_road(settings, span_ns, work), settings, span_ns, work, live, gui, report, outputs)
+    path = settings.traffic.source.absolute()
     read = reader_for(path)
     if read is None:
         _check_root(path)
@@ -51,6 +54,11 @@ def open_traffic(
         if asked:
             raise InputError(f"{path} is a recorded trace, and {what} needs a SUMO configuration")
     return _open_trace(path, read, settings, span_ns, work, report)
+
+
+def _built_road(settings: Settings, span_ns: int, work: Path) -> Path:
+    folder = Path(tempfile.mkdtemp(prefix="road-", dir=work)).absolute()
+    return motorway.write_scenario(folder, settings.road, settings.run.seed, from_s(settings.run.begin_s or 0), span_ns)
 
 
 def _check_root(path: Path) -> None:
@@ -104,8 +112,12 @@ def _open_sumo(
         )
     if settings.traffic.columns:
         notes.append("traffic.columns has no effect: the traffic comes from SUMO, not from a table.")
+    origin: object = [*inputs.values()]
+    if settings.traffic.is_road:
+        inputs, origin = {}, settings.road  # Its files are scratch, and follow from the settings.
+        notes += motorway.notes(settings.road, settings.metrics.area)
     # The options hold the seed and the scale.
-    entry = cache.entry_for([*inputs.values()], scenario.options, begin_s, sorted(excluded))
+    entry = cache.entry_for(origin, scenario.options, begin_s, sorted(excluded))
     needs_sumo = live or gui or outputs is not None
     if not needs_sumo and (stored := cache.replay(entry, span_ns)):
         return Playback(stored, inputs, settings, span_ns, notes=notes)

@@ -193,3 +193,57 @@ def test_a_detector_gets_each_receptions_own_signal_strength_however_long_it_was
     run(tmp_path, changes, detector=Meter)
     assert len(misses_db) > 400
     assert np.abs(misses_db).max() < 0.1
+
+
+class Subtle(Attacker):
+    def rewrite(self, beacons, overheard):
+        beacons["claimed_y"] += 1
+        return beacons
+
+
+def test_the_scores_and_the_stored_receptions_are_what_the_detector_saw_and_said(tmp_path):
+    seen = []
+
+    class Hasty(Detector):
+        def judge(self, receptions):
+            flags = (receptions["y"] > 15) | (np.round(receptions["sent_s"] * 1000) % 7 == 0)
+            seen.extend(zip(receptions.copy(), flags.tolist(), strict=True))
+            return flags
+
+    changes = {"attack.vehicles": "v1,v2", "detector.at": "everywhere", "security.scheme": "none"}
+    changes |= {"radio.model": "builtin", "beacon.position_error_m": 2, "output.receptions": True}
+    result = run(tmp_path, changes, attackers=[Sideways, Subtle], detector=Hasty)
+    table = rows(result, "receptions")
+    assert {row["receiver"] for row in table if row["flagged"] is None} == {"v1", "v2"}  # Attackers judge nothing.
+    judged = [row for row in table if row["flagged"] is not None]
+    stamps_s = {row["frame"]: row["stamp_s"] for row in rows(result, "beacons")}
+    stored = [
+        (stamps_s[row["frame"]], row["receiver_x_m"], row["receiver_y_m"], row["rssi_dbm"], row["flagged"])
+        for row in judged
+    ]
+    shown = [(*heard[["sent_s", "receiver_x", "receiver_y", "rssi_dbm"]].item(), flag) for heard, flag in seen]
+    assert sorted(stored) == sorted(each for each in shown if 2 <= each[0] < 6)
+
+    def flagged_share(**equal):
+        return np.mean([row["flagged"] for row in judged if equal.items() <= row.items()])
+
+    detection = result.summary["detection"]
+    precision, recall = np.mean([row["lie"] for row in judged if row["flagged"]]), flagged_share(lie=True)
+    assert 0 < flagged_share(lie=False) < flagged_share(sender="v2") + 0.2 < recall < precision < 1
+    assert detection["f1"] == pytest.approx(2 / (1 / precision + 1 / recall))
+    assert detection["false_positive_rate"] == pytest.approx(flagged_share(lie=False))
+    assert detection["recall_by_attack"] == pytest.approx({"Sideways": 1, "Subtle": flagged_share(sender="v2")})
+
+
+def test_without_a_detector_the_receptions_have_the_strength_of_free_space_and_no_flag(tmp_path):
+    changes = {"radio.model": "builtin", "radio.far_exponent": 2, "radio.nakagami_m": 0, "run.duration_s": 1}
+    result = run(tmp_path, changes | {"security.scheme": "none", "output.receptions": True})
+    table = rows(result, "receptions", sender="v0")
+    assert {row["flagged"] for row in table} == {None}
+    for row in table:
+        loss_db = 20 * np.log10(4 * np.pi * 20 * int(row["receiver"][1]) * 5.9e9 / 299_792_458)
+        assert row["rssi_dbm"] == pytest.approx(
+            result.manifest["settings"]["radio"]["tx_power_dbm"] - loss_db, abs=0.05
+        )
+    detection = result.summary["detection"]
+    assert (detection["f1"], detection["false_positive_rate"], detection["recall_by_attack"]) == (None, None, {})

@@ -261,3 +261,18 @@ def test_an_exchange_may_give_its_times_as_floats(tmp_path, start):
     result = run(parked(tmp_path, 1), tmp_path, protocol_of(handover(), EverySecond), run__start=start)
     renewals = [row["start_s"] for row in result.table("exchanges").to_pylist() if row["cause"] == "renewal"]
     assert renewals == [0.5] * (start == "warm") + [1.5]
+
+
+def test_the_summary_has_the_exchanges_and_the_loads_from_inside_the_measured_area(tmp_path):
+    source = trace(tmp_path, lambda _: {"west": -60, "east": 40, "east too": 60}, 10)
+    protocol = protocol_of(handover())
+    whole, west, between = (
+        run(source, tmp_path, protocol, metrics__area=area) for area in (None, [-200, -50, 0, 50], [30, -5, 45, 5])
+    )
+    assert [each.summary["exchanges"]["begun"] for each in (whole, west, between)] == [3, 1, 1]
+    assert west.summary["exchanges"]["bytes"] == 104 + 104 + 40
+    assert [row["vehicle"] for row in rows(west, "exchanges", measured=True)] == ["west"]
+    assert whole.summary["rsus"]["signer_load"] == pytest.approx({"mean": 13.5 / 3000, "max": 18 / 3000})
+    assert west.summary["rsus"]["signer_load"] == pytest.approx({"mean": 9 / 3000, "max": 9 / 3000})
+    assert between.summary["rsus"]["signer_load"] == {"mean": None, "max": None}
+    assert any(note.startswith("No RSU stands inside metrics.area") for note in between.manifest["notes"])

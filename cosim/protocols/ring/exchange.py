@@ -10,7 +10,7 @@ from typing import Any, ClassVar, NamedTuple
 import numpy as np
 
 from cosim import scheme
-from cosim.plugins import Decision, Exchange, ExchangeAttacker, Job, Session, Step, Verdict
+from cosim.plugins import Decision, Exchange, ExchangeAttacker, Job, Session, Step, Verdict, from_s
 from cosim.protocols.ring.authorities import Registry
 from cosim.protocols.ring.costs import ExchangeCosts
 from cosim.protocols.ring.crypto import RegionMemory, region_role, vehicle_role
@@ -216,7 +216,8 @@ class RingExchange(Exchange, ABC):
 
     def ended(self, row: Mapping[str, Any]) -> None:
         outcome = "granted" if row["outcome"] == "completed" else row["outcome"]
-        if row["measured"] and row["cause"] in ("join", "region"):
+        # This section covers the whole map, unlike the row's `measured`.
+        if self.context.span.holds(from_s(row["start_s"])) and row["cause"] in ("join", "region"):
             self._counts["unserved"] += outcome not in ("granted", "refused")
             self._waits_ms += [row["wait_ms"]] * (outcome == "granted")
         shared = ("vehicle", "region", "cause", "start_s", "end_s", "wait_ms", "expires_s")

@@ -1,9 +1,8 @@
-"""A SUMO motorway that is as long as its vehicles need, at one density."""
+"""A SUMO motorway that is as long as its vehicles need, at one density. Unlike `road`, any release can run it."""
 
-import subprocess
 from pathlib import Path
 
-from cosim.traffic import install
+from cosim.traffic.motorway import write_network
 
 _SPACING_M = 39  # as on the bundled highway
 _RUN_OUT_M = 1000  # so that nobody arrives during a run
@@ -22,15 +21,11 @@ def write_motorway(folder: Path, vehicles: int) -> Path:
             f'<route edges="{edge}"/></vehicle>'
         )
     texts = {
-        "nodes": f'<nodes><node id="a" x="0" y="0"/><node id="b" x="{length_m}" y="0"/></nodes>',
-        "edges": '<edges><edge id="east" from="a" to="b" numLanes="3" speed="33.33"/>'
-        '<edge id="west" from="b" to="a" numLanes="3" speed="33.33"/></edges>',
         "routes.xml": f"<routes>{''.join(cars)}</routes>",
         "motorway.sumocfg": '<configuration><net-file value="net.xml"/><route-files value="routes.xml"/>'
         '<step-length value="0.1"/></configuration>',
     }
     for name, text in texts.items():
         (folder / name).write_text(text, encoding="utf-8")
-    command = [str(install.program("netconvert")), "-n", "nodes", "-e", "edges", "-o", "net.xml", "--no-turnarounds"]
-    subprocess.run(command, cwd=folder, env=install.environment(), check=True, capture_output=True)
+    write_network(folder, length_m, lanes=3, limit_m_s=33.33)
     return folder / "motorway.sumocfg"

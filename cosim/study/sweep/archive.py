@@ -43,6 +43,8 @@ def pack_traffic(settings: Settings) -> bytes:
     """Staging gathers all that SUMO reads into one folder, wherever it lay, and rewrites the names to match."""
     source = settings.traffic.source
     assert source
+    if settings.traffic.is_road:
+        return msgspec.msgpack.encode({})  # Each run builds its own.
     if reader_for(source):
         return msgspec.msgpack.encode({_TRACE: source.read_bytes()})
     with tempfile.TemporaryDirectory(prefix="cosim-") as scratch:
@@ -62,7 +64,8 @@ def unpack_inputs(traffic: bytes, profiles: bytes, folder: Path, settings: dict[
     unpack(traffic, folder / "traffic")
     unpack(profiles, folder / "device")
     trace = folder / "traffic" / _TRACE
-    settings["traffic"]["source"] = str(trace if trace.exists() else trace.with_name(config.FILE_NAME))
+    if trace.parent.exists():
+        settings["traffic"]["source"] = str(trace if trace.exists() else trace.with_name(config.FILE_NAME))
     for file in (folder / "device").iterdir():
         # A shipped profile keeps its name, since the run's notes depend on whether the user chose another.
         shipped = shipped_profiles().get(settings["device"][file.stem])

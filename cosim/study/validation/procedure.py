@@ -142,7 +142,7 @@ def _named(source: Scenario | str | os.PathLike[str], begin_s: float | None) -> 
     if begin_s is not None and scenario.settings.run.begin_s is None:
         common["run.begin_s"] = begin_s
     name = scenario.name
-    if scenario.file is None and (traffic := scenario.settings.traffic.source):
+    if scenario.file is None and (traffic := scenario.settings.traffic.file):
         name = f"{traffic.parent.name}/{name}"  # SUMO configurations tend to be called run or osm
     return name, scenario.set(common)
 
