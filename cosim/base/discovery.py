@@ -1,12 +1,13 @@
-"""Finding plug-ins. The built-in ones register as those of any other package do, by entry point."""
+"""Finding plug-ins: by entry point, as the built-in ones and those of any package register, and in `--plugin` files."""
 
 import difflib
 from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import cache
 from importlib.metadata import EntryPoint, EntryPoints, entry_points
-from typing import Any
+from pathlib import Path
+from typing import Any, TypeVar
 
-from cosim.base import modules  # noqa: F401  It has to see the plug-ins being imported.
 from cosim.base.errors import InputError
 
 PROTOCOLS = "cosim.protocols"
@@ -16,19 +17,92 @@ STRATEGIES = "cosim.strategies"
 RING_SIGNATURES = "cosim.ring_signatures"
 GROUPS = (PROTOCOLS, ATTACKERS, DETECTORS, STRATEGIES)  # whose plug-ins may bring settings
 
+_Cached = TypeVar("_Cached")
+
+
+@dataclass(frozen=True)
+class FileEntry:
+    """A class from a `--plugin` file. It is used as an entry point is."""
+
+    group: str
+    name: str
+    file: Path
+    kind: type
+    dist = None
+
+    @property
+    def module(self) -> str:
+        return self.kind.__module__
+
+    @property
+    def value(self) -> str:
+        return f"{self.file.name}:{self.kind.__name__}"
+
+    @property
+    def key(self) -> str:
+        """What it goes by in another process."""
+        return f"{self.group} {self.name}"
+
+    def load(self) -> type:
+        return self.kind
+
+
+Entry = EntryPoint | FileEntry
+
+
+@dataclass(frozen=True)
+class Given:
+    """The `--plugin` files that are in use, and their classes."""
+
+    files: tuple[Path, ...] = ()
+    entries: tuple[FileEntry, ...] = ()
+    chosen: frozenset[str] = frozenset()
+    """In a run of a sweep, the `key` of each class that any of its runs chooses."""
+
+
+_given = Given()
+_caches: list[Any] = []
+
+
+def given() -> Given:
+    return _given
+
+
+def follows_files(cached: _Cached) -> _Cached:
+    """For a function under `functools.cache` whose result depends on the plug-ins: forget it as the files change."""
+    _caches.append(cached)
+    return cached
+
+
+def give(files: Given) -> None:
+    """For `plugin_files.using`, which also takes them back."""
+    global _given
+    _given = files
+    for cached in _caches:
+        cached.cache_clear()
+
+
+def misnamed(entry: FileEntry, fault: str) -> InputError:
+    return InputError(
+        f"--plugin {entry.file}: the class {entry.kind.__name__} goes by the name {entry.name!r}, which {fault}. "
+        'Give it another, with a line such as name = "my-own" in the class'
+    )
+
 
 @cache
 def _all_entries() -> EntryPoints:
     return EntryPoints(entry for group in GROUPS for entry in entry_points(group=group))
 
 
-def _is_built_in(entry: EntryPoint) -> bool:
+def _is_built_in(entry: Entry) -> bool:
     return entry.module.startswith("cosim.")
 
 
-def entries(group: str) -> list[EntryPoint]:
-    """The built-in ones come first."""
-    return sorted(_all_entries().select(group=group), key=lambda entry: (not _is_built_in(entry), entry.name))
+def entries(group: str) -> list[Entry]:
+    """The built-in ones come first, and those from files last."""
+    found = _all_entries().select(group=group) if group in GROUPS else entry_points(group=group)
+    registered = sorted(found, key=lambda entry: (not _is_built_in(entry), entry.name))
+    return [*registered, *(entry for entry in _given.entries if entry.group == group)]
 
 
 def names(group: str) -> list[str]:
@@ -49,6 +123,7 @@ def load(group: str, name: str) -> Any:
         ) from error
 
 
+@follows_files
 @cache
 def installed(group: str) -> dict[str, Any]:
     """The classes that load. A broken one of another package fails only the runs that name it."""
@@ -62,8 +137,8 @@ def installed(group: str) -> dict[str, Any]:
     return classes
 
 
-def entry_of(group: str, kind: type) -> EntryPoint | None:
-    """Under which another package registers a class, if any does."""
+def entry_of(group: str, kind: type) -> Entry | None:
+    """Under which another package registers a class, or a file gives it, if any does."""
     for entry in entries(group):
         loaded = None if _is_built_in(entry) else installed(group).get(entry.name.lower())
         if loaded and kind in (loaded, entry.load()):  # they differ after a reload
@@ -92,5 +167,6 @@ def one_of(name: str, known: Iterable[str]) -> str:
     known = list(known)
     if name not in known:
         nearest = difflib.get_close_matches(name, known, n=1)
-        raise ValueError(f"should be one of {', '.join(known)}" + (f"; did you mean {nearest[0]}?" if nearest else ""))
+        hint = f"; did you mean {nearest[0]}?" if nearest else "."
+        raise ValueError(f"should be one of {', '.join(known)}{hint} A class in a file needs --plugin FILE.py")
     return name

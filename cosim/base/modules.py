@@ -54,7 +54,7 @@ _SEEN: dict[str, tuple[ModuleSpec, bytes | None]] = {}  # by module; a reload ma
 
 @dataclass
 class Sources:
-    """Some modules with all that they import. No name or digest depends on where the files lie."""
+    """Some modules with all that they import. Only `paths` depends on where the files lie."""
 
     files: dict[str, str] = field(default_factory=dict)
     """The SHA-256 of each of the user's files, by a name such as `package/module.py`."""
@@ -62,6 +62,8 @@ class Sources:
     """The version of each published package that they import, other than those that the simulator needs itself."""
     outdated: list[str] = field(default_factory=list)
     """The files whose code in this process is not what they hold now."""
+    paths: dict[Path, str] = field(default_factory=dict)
+    """Where each of `files` lies on this host, with its name."""
 
 
 def sources_of(modules: Iterable[str], on_disk: bool = False) -> Sources:
@@ -82,12 +84,14 @@ def sources_of(modules: Iterable[str], on_disk: bool = False) -> Sources:
         now = _read(file)
         source = now if on_disk else _as_imported(spec.name, file)
         found.files[name] = _digest(spec.name, source)
+        found.paths[file] = name
         found.outdated += [name] * (source != now)
         if file.suffix == ".py":
             imported, data = _mentioned(spec, file, source or now or b"")
             unread += imported
-            beside = {(Path(name).parent / each).as_posix(): sha256(file.parent / each) for each in data}
-            found.files = beside | found.files
+            beside = {file.parent / each: (Path(name).parent / each).as_posix() for each in data}
+            found.files = {each: sha256(path) for path, each in beside.items()} | found.files
+            found.paths |= beside
     found.files = dict(sorted(found.files.items()))
     return found
 

@@ -49,18 +49,20 @@ def run(
     workers: options.WorkerCount = None,
     gui: Annotated[bool, typer.Option("--gui", help="Watch in sumo-gui.")] = False,
     changes: options.Changes = None,
+    plugins: options.Plugins = None,
 ) -> None:
     """Run a scenario and report its latency."""
-    scenario = options.scenario_from(source, changes, begin, duration, seed, workers)
-    import cosim
-    from cosim.cli import closing, progress
-    from cosim.study.schemes import runs_cryptography
+    with options.using(plugins):
+        scenario = options.scenario_from(source, changes, begin, duration, seed, workers)
+        import cosim
+        from cosim.cli import closing, progress
+        from cosim.study.schemes import runs_cryptography
 
-    is_real = runs_cryptography(scenario.settings)
-    advice = "--set security.execution=modelled gives the same results much sooner." if is_real else None
-    with interruptible(), progress.progress_bar(advice) as update:
-        result = cosim.run(scenario, out, gui=gui, progress=update)
-    closing.show(result)
+        is_real = runs_cryptography(scenario.settings)
+        advice = "--set security.execution=modelled gives the same results much sooner." if is_real else None
+        with interruptible(), progress.progress_bar(advice) as update:
+            result = cosim.run(scenario, out, gui=gui, progress=update)
+        closing.show(result)
 
 
 @app.command()
@@ -89,11 +91,13 @@ def init(
 def trace(
     folder: options.RunFolder,
     frame: Annotated[int, typer.Option(metavar="ID", help="From the table beacons or frames.")],
+    plugins: options.Plugins = None,
 ) -> None:
     """Have the LEA and the TRC name the signer of a recorded frame."""
     from cosim.study.tracing import trace_frame
 
-    signer = trace_frame(folder, frame)
+    with options.using(plugins):
+        signer = trace_frame(folder, frame)
     print(f"frame {frame}: " + ("no match" if signer is None else f"signed by {signer}"))
 
 
@@ -105,11 +109,13 @@ for command in (*reporting.COMMANDS, export, schemes, sweep, *measuring.COMMANDS
 def worker(
     connect: Annotated[str, typer.Option(metavar="ADDRESS", help="The run's workers.listen.")],
     keys: Annotated[Path | None, typer.Option(metavar="DIR", help="Holds worker.key_secret and run.key.")] = None,
+    plugins: options.Plugins = None,
 ) -> None:
     """Be a crypto worker for a run on another host."""
     from cosim.workers.process import serve
 
-    serve(connect, keys)
+    with options.using(plugins):
+        serve(connect, keys)
 
 
 @app.command()

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from cosim.base.errors import RunError
-from cosim.cli.options import OutFolder
+from cosim.cli.options import OutFolder, Plugins, using
 from cosim.cli.terminal import say
 
 Seconds = Annotated[float, typer.Option(help="Processor time to spend on samples; 0 is a quick trial.")]
@@ -15,13 +15,17 @@ Seconds = Annotated[float, typer.Option(help="Processor time to spend on samples
 def calibrate(
     out: Annotated[Path, typer.Option(metavar="FILE", help="The new profile.")],
     curve: Annotated[list[str] | None, typer.Option(metavar="NAME", help="By default, all that are installed.")] = None,
-    signature: Annotated[list[str] | None, typer.Option(metavar="NAME", help="By default, cyh.")] = None,
+    signature: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="By default, cyh and those from --plugin.")
+    ] = None,
     seconds: Seconds = 30,
+    plugins: Plugins = None,
 ) -> None:
     """Measure this machine as a device profile."""
     from cosim.study.calibrate import calibrate
 
-    profile = calibrate(out, curve or None, signature or ("cyh",), seconds, say)
+    with using(plugins):
+        profile = calibrate(out, curve or None, signature or None, seconds, say)
     print(f"Wrote {out}: {profile.description}. Use it with --set device.profile={out}")
 
 

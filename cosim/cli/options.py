@@ -1,5 +1,6 @@
 """The options that several commands share, and the scenario that they add up to."""
 
+from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -24,6 +25,10 @@ Duration = Annotated[str | None, typer.Option(metavar="SECONDS", help="Measured 
 Seed = Annotated[str | None, typer.Option(metavar="N", help="Seed of all randomness.")]
 WorkerCount = Annotated[str | None, typer.Option("--workers", metavar="N", help="Local crypto worker processes.")]
 Changes = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Change a setting. Repeatable.")]
+Plugins = Annotated[
+    list[Path] | None,
+    typer.Option("--plugin", metavar="FILE.py", help="Make the classes in this file available by name. Repeatable."),
+]
 Labels = Annotated[
     list[str] | None,
     typer.Option("--label", metavar="NAME=TEXT", help="Your words for a setting, metric, value or label. Repeatable."),
@@ -43,6 +48,13 @@ def changes_from(changes: list[str] | None) -> dict[str, str]:
 
 def labels_from(labels: list[str] | None) -> dict[str, str]:
     return dict(assignment(label, "--label") for label in labels or ())
+
+
+def using(plugins: list[Path] | None) -> AbstractContextManager[None]:
+    """For a command with `plugins: Plugins`: all that reads settings, profiles or schemes goes inside this."""
+    from cosim.base import plugin_files
+
+    return plugin_files.using(plugins)
 
 
 def scenario_from(

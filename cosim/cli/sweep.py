@@ -29,6 +29,7 @@ def sweep(
     seed: options.Seed = None,
     workers: options.WorkerCount = None,
     changes: options.Changes = None,
+    plugins: options.Plugins = None,
 ) -> None:
     """Run every combination of some settings, over several seeds."""
     flags = {"run.begin_s": begin, "run.duration_s": duration, "workers.count": workers}
@@ -40,7 +41,7 @@ def sweep(
         if key in fixed:
             raise InputError(f"{key} is both varied and set")
         varied[key] = values
-    with interruptible():
+    with interruptible(), options.using(plugins):
         scenario = options.scenario_from(source, changes, begin, duration, seed, workers)
         from cosim.cli.progress import progress_bar
         from cosim.study.sweep import sweep

@@ -70,11 +70,13 @@ class Profile(Section):
         return [getattr(table, "label", name) for name, held in self.tables.items() for table in _each(held)]
 
 
+@discovery.follows_files
 @cache
 def _table_types() -> dict[str, Any]:
     return discovery.tables("profile_tables", [discovery.PROTOCOLS], ["format", *Profile.model_fields])
 
 
+@discovery.follows_files
 @cache
 def _plugin_tables() -> type[BaseModel]:
     fields: dict[str, Any] = {name: (kind | None, None) for name, kind in _table_types().items()}

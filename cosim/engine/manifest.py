@@ -44,7 +44,11 @@ def opening(scenario: Scenario, setup: Setup) -> dict[str, Any]:
         "format": FORMAT,
         "status": "failed",
         "error": None,
-        "notes": notes.on_settings(scenario, setup) + _on_outdated([file for _, files in recorded for file in files]),
+        "notes": [
+            *provenance.notes_on_unchosen(provenance.chosen_from_files(setup)),
+            *notes.on_settings(scenario, setup),
+            *_on_outdated([file for _, files in recorded for file in files]),
+        ],
         "scenario": scenario.name,
         "execution": "modelled" if setup.cryptography == "declared" else settings.security.execution,
         "cryptography": setup.cryptography,

@@ -1,11 +1,10 @@
 """The manifest's `plugins`: the code that takes part in a run and is not the project's own."""
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
-from importlib.metadata import EntryPoint, entry_points
 from pathlib import Path
 from typing import Any
 
@@ -15,15 +14,23 @@ from cosim.base.files import sha256
 from cosim.engine.setup import Setup
 from cosim.plugins.mistakes import is_shipped
 
+_CHOOSING_KEYS = {
+    discovery.PROTOCOLS: "security.scheme",
+    discovery.ATTACKERS: "attack.kind",
+    discovery.DETECTORS: "detector.kind",
+    discovery.STRATEGIES: "pseudonyms.change",
+    discovery.RING_SIGNATURES: "ring.signature",
+}
+
 
 @dataclass(frozen=True)
 class Plugin:
-    """A class or a function that takes part in a run, with its entry point if it has one."""
+    """A class or a function that takes part in a run, with its entry if it is installed or from a file."""
 
     role: str
     name: str
     code: Any
-    entry: EntryPoint | None = None
+    entry: discovery.Entry | None = None
     crypto: type | None = None
 
     def record(self, on_disk: bool = False) -> tuple[dict[str, Any], list[str]]:
@@ -67,6 +74,26 @@ def plugins_of(setup: Setup) -> list[Plugin]:
     return [plugin for plugin in plugins if plugin.entry or not is_shipped(plugin.code)]
 
 
+def chosen_from_files(setup: Setup) -> set[str]:
+    """The `key` of each class from a `--plugin` file that a run's settings choose."""
+    classes = [setup.strategy, *(plugin.code for plugin in plugins_of(setup))]
+    return {entry.key for entry in discovery.given().entries if entry.kind in classes}
+
+
+def notes_on_unchosen(chosen: Iterable[str]) -> list[str]:
+    """Giving a file does not choose its classes. Of several for one setting, it is enough that one is chosen."""
+    keys = {*chosen, *discovery.given().chosen}
+    rivals: dict[tuple[Path, str], list[discovery.FileEntry]] = {}
+    for entry in discovery.given().entries:
+        rivals.setdefault((entry.file, entry.group), []).append(entry)
+    return [
+        f"{file.name} is given with --plugin, but its {' or '.join(entry.kind.__name__ for entry in entries)} takes no "
+        f"part. To use it, set {_CHOOSING_KEYS[group]}={' or '.join(entry.name for entry in entries)}."
+        for (file, group), entries in rivals.items()
+        if keys.isdisjoint(entry.key for entry in entries)
+    ]
+
+
 def hook(on_step: Any) -> Plugin:
     function = getattr(on_step, "func", on_step)  # that of a `partial`
     return Plugin("hook", getattr(function, "__name__", type(function).__name__), on_step)
@@ -80,8 +107,9 @@ def _ring_signature(setup: Setup) -> Iterator[Plugin]:
             yield from _installed_signatures(name)
 
 
+@discovery.follows_files
 @cache
 def _installed_signatures(name: str) -> list[Plugin]:
     """Loaded once, as by the scheme, which goes on with its first copy after a reload."""
-    entries = (entry for entry in entry_points(group=discovery.RING_SIGNATURES) if entry.name.lower() == name)
+    entries = (entry for entry in discovery.entries(discovery.RING_SIGNATURES) if entry.name.lower() == name)
     return [Plugin("ring signature", name, entry.load(), entry) for entry in entries]

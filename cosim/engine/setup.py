@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from cosim.base import discovery, streams
+from cosim.base import discovery, plugin_files, streams
 from cosim.base.errors import InputError
 from cosim.device.costs import CertificatePolicy, most_overhead_bytes
 from cosim.device.profile import check_profiles
@@ -132,6 +132,7 @@ def setup_for(
     strategy: type[Strategy] | None = None,
 ) -> Setup:
     """Given attackers join those of `attack.kind`. Any other given class replaces the one that is named."""
+    plugin_files.refuse_while_importing()
     kinds = {name: _checked(discovery.load(discovery.ATTACKERS, name), Attacker) for name in settings.attack.kinds}
     kinds |= {_checked(kind, Attacker).__name__: kind for kind in attackers}
     settings = _with(settings, "attack", kind="+".join(kinds) or "none")
@@ -155,7 +156,8 @@ def _strategy(name: str) -> type[Strategy]:
     if name not in discovery.names(discovery.STRATEGIES):
         return SHIPPED[name]
     if name in SHIPPED:
-        raise InputError(f"a package registers {name} under {discovery.STRATEGIES}, and that name is taken")
+        entry = next(each for each in discovery.entries(discovery.STRATEGIES) if each.name.lower() == name)
+        raise InputError(f"the strategy {entry.value} goes by the name {name}, and that name is taken")
     strategy: type[Strategy] = _checked(discovery.load(discovery.STRATEGIES, name), Strategy)
     return strategy
 

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 from functools import cache, cached_property
-from importlib.metadata import entry_points
 
+from cosim.base import discovery
 from cosim.base.errors import InputError
 from cosim.scheme import tree
 from cosim.scheme.cyh import Cyh
@@ -11,7 +11,6 @@ from cosim.scheme.groups import CURVES, Curve, Group, load_group
 from cosim.scheme.ring_signature import BatchEquation, RingSignature
 from cosim.scheme.rules import AsPublished, Repaired, Rules
 
-ENTRY_POINTS = "cosim.ring_signatures"
 TAGS = ("full", "compact")
 COMPACT_TAG_BYTES = 16
 
@@ -72,17 +71,18 @@ class Suite:
         return self.sizes.number | self.as_published << 4 | (self.tag == "compact") << 5 | self.insecure_stand_in << 7
 
 
+@discovery.follows_files
 @cache
 def load_ring_signature(name: str) -> RingSignature:
-    """CYH, or the class that an installed package lists under this name. Letter case does not matter."""
+    """CYH, or the class that a package or a file has under this name. Letter case does not matter."""
     wanted = name.strip().lower()
     if wanted == "cyh":
         return Cyh()
-    installed = {entry.name.lower(): entry for entry in entry_points(group=ENTRY_POINTS)}
+    installed = {entry.name.lower(): entry for entry in discovery.entries(discovery.RING_SIGNATURES)}
     if wanted not in installed:
         raise InputError(
             f"unknown ring signature {name!r}; installed are: {', '.join(['cyh', *sorted(installed)])}. "
-            f"A package adds one through the entry-point group {ENTRY_POINTS}"
+            f"Add one with --plugin FILE.py, or in a package through the entry-point group {discovery.RING_SIGNATURES}"
         )
     try:
         signature = installed[wanted].load()()

@@ -4,7 +4,7 @@ import difflib
 import os
 import re
 from collections.abc import Iterator, Mapping
-from functools import cache, cached_property
+from functools import cache
 from pathlib import Path
 from typing import Any, get_args, get_origin
 
@@ -23,7 +23,10 @@ from cosim.settings.model import Settings, plugin_sections
 PROFILES = ("device.profile", "device.rsu_profile")  # each takes a shipped profile's name, or a file
 _BARE_WORD = re.compile(r"(?<==) *(?!(?i:true|false|inf|nan)\b)([^\W\d][\w-]*)(?= *[,}])")
 
+discovery.follows_files(plugin_sections)
 
+
+@discovery.follows_files
 @cache
 def sections() -> dict[str, type[Section]]:
     """Every section by name, the plug-ins' after [security]."""
@@ -31,6 +34,12 @@ def sections() -> dict[str, type[Section]]:
     after = list(Settings.model_fields).index("security") + 1
     every = (*own[:after], *plugin_sections().model_fields.items(), *own[after:])
     return {name: type(field.default) for name, field in every}
+
+
+@discovery.follows_files
+@cache
+def _listed_fields() -> dict[str, FieldInfo]:
+    return {f"{name}.{key}": field for name, kind in sections().items() for key, field in kind.model_fields.items()}
 
 
 def _family_of(key: str) -> type[Family] | None:
@@ -44,23 +53,19 @@ class _Fields(Mapping[str, FieldInfo]):
     Keys inside a family or a table, such as `schemes.mine.sign` and `traffic.columns.id`, are found but not listed.
     """
 
-    @cached_property
-    def _fields(self) -> dict[str, FieldInfo]:
-        return {f"{name}.{key}": field for name, kind in sections().items() for key, field in kind.model_fields.items()}
-
     def __getitem__(self, key: str) -> FieldInfo:
         if key.count(".") > 1 and (family := _family_of(key)):
             return member_field(family.member, key.split(".", 2)[2])
         section, _, rest = key.partition(".")
         if "." in rest:
             return member_field(sections()[section], rest)
-        return self._fields[key]
+        return _listed_fields()[key]
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._fields)
+        return iter(_listed_fields())
 
     def __len__(self) -> int:
-        return len(self._fields)
+        return len(_listed_fields())
 
 
 FIELDS = _Fields()
@@ -81,7 +86,10 @@ def unknown(key: str) -> str:
         or [known for known in FIELDS if known.endswith(f".{leaf}")]
         or difflib.get_close_matches(key.lower(), FIELDS, n=1, cutoff=0.4)
     )
-    return f"unknown key {key}" + (f"; did you mean {nearest[0]}?" if nearest else "")
+    complaint = f"unknown key {key}" + (f"; did you mean {nearest[0]}?" if nearest else "")
+    if key.lower().partition(".")[0] in sections():
+        return complaint
+    return f"{complaint}{'' if nearest else '.'} The settings of a class in a file need --plugin FILE.py"
 
 
 def _mentions(annotation: Any, wanted: type) -> bool:
@@ -135,6 +143,9 @@ def schemes(settings: Settings) -> dict[str, Any]:
     """Each value that `security.scheme` may take, with its protocol's class. The registered names come first."""
     installed = discovery.installed(discovery.PROTOCOLS).items()
     found = [(name, kind, entry) for entry, kind in installed for name in kind.scheme_names(entry, settings)]
+    for given in (each for each in discovery.given().entries if each.group == discovery.PROTOCOLS):
+        if any(name == given.name != entry for name, _, entry in found):
+            raise discovery.misnamed(given, "is that of another scheme, such as a declared one")
     return {name: kind for name, kind, entry in sorted(found, key=lambda each: each[0] != each[2])}
 
 

@@ -16,21 +16,27 @@ from cosim.workers.crypto import Crypto, call, signature
 class Host:
     """Decodes jobs, does them, and encodes their outcomes.
 
-    A worker that the run started is `trusting`. One on another host loads only what is installed there as a protocol.
+    A worker that the run started is `trusting`. One on another host loads only what is installed there as a protocol,
+    and what its own `--plugin` has brought.
     """
 
     def __init__(self, setup: m.Setup, trusting: bool) -> None:
-        package = setup.crypto.partition(":")[0].partition(".")[0]
+        module = setup.crypto.partition(":")[0]
+        packages = [entry.module.partition(".")[0] for entry in discovery.entries(discovery.PROTOCOLS)]
         if trusting:
             sys.path.append(setup.folder)
-        elif package not in [entry.module.partition(".")[0] for entry in discovery.entries(discovery.PROTOCOLS)]:
-            raise RunError(f"the run needs {setup.crypto}, which is no part of a protocol that is installed here")
+        elif module.partition(".")[0] not in packages and not modules.is_users(module):
+            raise RunError(
+                f"the run needs {setup.crypto}, which is no part of a protocol that is installed here. If the run has "
+                "--plugin, give `cosim worker` a copy of the same file with --plugin"
+            )
         kind = resolve_name(setup.crypto)
         if not (isinstance(kind, type) and issubclass(kind, Crypto)):
             raise RunError(f"{setup.crypto} is not a Crypto class")
         self._kind: type = kind
         self._crypto = kind(setup.public, setup.secret)
-        self._sources = setup.sources
+        given = (entry for entry in discovery.given().entries if entry.key in setup.sources)
+        self._sources = setup.sources | {entry.module: setup.sources[entry.key] for entry in given}
         self._modules_checked = 0
         self._check_sources()
 

@@ -36,6 +36,7 @@ class Setup(_Message, frozen=True):
     public: bytes
     secret: int  # all of a worker's randomness comes from this, so any worker gives the same bytes
     sources: dict[str, dict[str, str]] = {}  # by module that a worker may need, the digests of the files behind it
+    plugins: list[str] = []  # the run's `--plugin` files, which only a worker that it started will load
 
 
 class Work(_Message, frozen=True):

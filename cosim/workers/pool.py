@@ -11,7 +11,6 @@ from collections import defaultdict, deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from importlib.metadata import entry_points
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -53,10 +52,14 @@ def _import_folder(crypto: type[Crypto]) -> str:
 
 
 def _sources(crypto: type[Crypto]) -> dict[str, dict[str, str]]:
-    """The code that workers may run beside the simulator's own: the class's, and a ring signature that it loads."""
-    signatures = (entry.module for entry in entry_points(group=discovery.RING_SIGNATURES))
+    """The code that workers may run beside the simulator's own: the class's, and a ring signature that it loads.
+
+    A class from a file is listed by its key as well, since its module may have another name in a worker.
+    """
+    signatures = (entry.module for entry in discovery.entries(discovery.RING_SIGNATURES))
     used = [crypto.__module__, *(module for module in signatures if module in sys.modules)]
-    return {module: modules.sources_of([module]).files for module in used}
+    named = {module: module for module in used} | {entry.key: entry.module for entry in discovery.given().entries}
+    return {name: modules.sources_of([module]).files for name, module in named.items()}
 
 
 class _Chunk(NamedTuple):
@@ -85,7 +88,8 @@ class Pool(Workers):
     def __init__(self, settings: WorkerSettings, crypto: type[Crypto], public: bytes, secret: int, work: Path) -> None:
         self._crypto: type = crypto
         name = f"{crypto.__module__}:{crypto.__qualname__}"
-        setup = m.Setup(name, _import_folder(crypto), public, secret, _sources(crypto))
+        files = [str(file) for file in discovery.given().files]
+        setup = m.Setup(name, _import_folder(crypto), public, secret, _sources(crypto), files)
         self.executed = Executed()
         self._settings = settings
         self._memories: dict[int, bytes] = {}  # as the arguments of `install`

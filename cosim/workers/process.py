@@ -4,12 +4,12 @@ import os
 import sys
 import time
 import traceback
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 import zmq
 
-from cosim.base import modules
+from cosim.base import modules, plugin_files
 from cosim.base.errors import RunError
 from cosim.workers import links
 from cosim.workers import messages as m
@@ -42,7 +42,8 @@ def serve(address: str, keys: Path | None = None, token: bytes | None = None) ->
         monitor = socket.get_monitor_socket(zmq.EVENT_DISCONNECTED | _REFUSALS)
         links.attach(socket, address, bind=False)
         _send(socket, m.Hello(m.PROTOCOL, modules.simulator_version()))
-        _work(socket, monitor, address, trusting=token is not None)
+        with ExitStack() as stack:
+            _work(socket, monitor, address, token is not None, stack)
     finally:
         context.destroy(linger=200)
 
@@ -58,7 +59,7 @@ def _event(monitor: links.Socket) -> int:
     return int.from_bytes(monitor.recv_multipart()[0][:2], sys.byteorder)
 
 
-def _work(socket: links.Socket, monitor: links.Socket, address: str, trusting: bool) -> None:
+def _work(socket: links.Socket, monitor: links.Socket, address: str, trusting: bool, stack: ExitStack) -> None:
     host = None
     spoke_s = 0.0
 
@@ -81,6 +82,7 @@ def _work(socket: links.Socket, monitor: links.Socket, address: str, trusting: b
             if isinstance(message, m.Stop):
                 break
             if isinstance(message, m.Setup):
+                stack.enter_context(plugin_files.using(message.plugins if trusting else None))
                 host = Host(message, trusting)
             elif host:
                 spoke_s = time.monotonic()

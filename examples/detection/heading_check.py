@@ -10,6 +10,8 @@ from cosim.plugins import NO_NAME, Detector, Flags, Records, Settings, Surroundi
 class HeadingCheck(Detector):
     """It follows senders by their certificates, so it sees nothing under a scheme without any."""
 
+    name = "heading-check"
+
     def __init__(self, settings: Settings, surroundings: Surroundings) -> None:
         super().__init__(settings, surroundings)
         self.far_enough_m = 3 + 3 * settings.beacon.position_error_m

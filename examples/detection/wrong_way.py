@@ -15,6 +15,7 @@ class WrongWaySettings(Section):
 class WrongWay(Attacker):
     """The scheme signs what `rewrite` leaves, so this works on any, with real bytes too."""
 
+    name = "wrong-way"
     sections: ClassVar = {"wrong_way": WrongWaySettings}
 
     def rewrite(self, beacons: Records, overheard: Records) -> Records:

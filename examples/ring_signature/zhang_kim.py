@@ -19,6 +19,8 @@ SCALAR_BYTES = 32
 class ZhangKim:
     """What `ring.signature` names: the methods of `cosim.scheme.ring_signature.RingSignature`."""
 
+    name = "zhang-kim"
+
     def size(self, curve: Curve, ring_size: int) -> int:
         return SCALAR_BYTES + ring_size * curve.g1_bytes
 

@@ -103,3 +103,23 @@ def install_mine(site):
     for name, text in {"mine": MINE, "unused": MINE, "prices": "VERIFY_MS = 13"}.items():
         (site / f"{name}.py").write_text(text)
     return os.environ | {"PYTHONPATH": str(site)}
+
+
+# For `--plugin`: a protocol with a setting, which imports a package beside it, which reads a file beside itself.
+FILE_PLUGIN = {
+    "my scheme.py": """
+from cosim.plugins import Costs, Protocol, Section
+from prices import VERIFY_MS
+
+class Own(Section):
+    times: int = 1
+
+class Mine(Protocol):
+    sections = {"mine": Own}
+
+    def costs(self):
+        return Costs(overhead_bytes=64, sign_ms=1, verify_ms=VERIFY_MS * self.settings.section(Own).times)
+""",
+    "prices/__init__.py": "import pathlib\nVERIFY_MS = int(pathlib.Path(__file__).with_name('verify.txt').read_text())",
+    "prices/verify.txt": "2",
+}

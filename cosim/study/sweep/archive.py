@@ -2,6 +2,7 @@
 
 import re
 import tempfile
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -57,6 +58,19 @@ def pack_traffic(settings: Settings) -> bytes:
 
 def pack_profiles(device: DeviceSettings) -> bytes:
     return msgspec.msgpack.encode({f"{field}.toml": file.read_bytes() for field, file in profile_paths(device).items()})
+
+
+def pack_plugins(files: Sequence[Path], sources: Iterable[Path]) -> tuple[bytes, list[str]]:
+    """The `--plugin` files with those of their `sources` that lie in their folders, and each file's name in there."""
+    places = {folder: str(place) for place, folder in enumerate(dict.fromkeys(file.parent for file in files))}
+    named = {
+        f"{place}/{source.relative_to(folder).as_posix()}": source
+        for source in sorted(sources)
+        for folder, place in places.items()
+        if source.is_relative_to(folder)
+    }
+    packed = {name: source.read_bytes() for name, source in named.items() if _NAME.fullmatch(name) or source in files}
+    return msgspec.msgpack.encode(packed), [f"{places[file.parent]}/{file.name}" for file in files]
 
 
 def unpack_inputs(traffic: bytes, profiles: bytes, folder: Path, settings: dict[str, dict[str, Any]]) -> None:

@@ -8,7 +8,7 @@ from pathlib import Path
 from queue import SimpleQueue
 from typing import Any
 
-from cosim.base import modules
+from cosim.base import modules, plugin_files
 from cosim.base.collector import spare_the_collector
 from cosim.base.errors import InputError, RunError
 from cosim.engine.manifest import ns3_version
@@ -40,6 +40,23 @@ def _check(planned: dict[str, Any], versions: dict[str, str], plugins: sameness.
         )
 
 
+def _run(order: dict[str, Any]) -> None:
+    code = order["code"]
+    # A notebook or a Dask worker outlives an upgrade, and then starts children that have other code.
+    if (planned := code["versions"]["vanet-cosim"]) != (own := modules.simulator_version()):
+        raise RunError(
+            f"the simulator's files changed from {planned} to {own}; restart the program or the Dask worker"
+            " that started this run"
+        )
+    with plugin_files.using(order["plugins"], code["chosen"]):
+        scenario = Scenario(order["scenario"], values=order["settings"])
+        # Before the run, to spare its time, and after it, for what was edited meanwhile.
+        plugins = [plugin.record()[0] for plugin in plugins_of(setup_for(scenario.settings))]
+        _check(code, ns3_version(scenario.settings), plugins)
+        manifest = run(scenario, order["out"]).manifest
+        _check(code, sameness.versions_of(manifest), manifest["plugins"])
+
+
 def _serve() -> None:
     spare_the_collector()
     orders: SimpleQueue[bytes] = SimpleQueue()
@@ -48,18 +65,7 @@ def _serve() -> None:
         order = json.loads(orders.get())
         error = None
         try:
-            # A notebook or a Dask worker outlives an upgrade, and then starts children that have other code.
-            if (planned := order["code"]["versions"]["vanet-cosim"]) != (own := modules.simulator_version()):
-                raise RunError(
-                    f"the simulator's files changed from {planned} to {own}; restart the program or the Dask worker"
-                    " that started this run"
-                )
-            scenario = Scenario(order["scenario"], values=order["settings"])
-            # Before the run, to spare its time, and after it, for what was edited meanwhile.
-            plugins = [plugin.record()[0] for plugin in plugins_of(setup_for(scenario.settings))]
-            _check(order["code"], ns3_version(scenario.settings), plugins)
-            manifest = run(scenario, order["out"]).manifest
-            _check(order["code"], sameness.versions_of(manifest), manifest["plugins"])
+            _run(order)
         except (InputError, RunError) as fault:
             error = str(fault)
         except BaseException as fault:

@@ -17,7 +17,7 @@ from cosim.results.folder import write_json
 from cosim.results.result import read_json
 from cosim.settings.model import DeviceSettings
 from cosim.study.sweep import archive
-from cosim.study.sweep.plan import PlannedRun, versions
+from cosim.study.sweep.plan import Plan, PlannedRun, versions
 from cosim.study.sweep.runner import mark_failed
 
 _CONNECT_S = 10
@@ -32,10 +32,12 @@ class Cluster:
     client: Any
     traffic: dict[Path | None, bytes]  # by traffic.source
     profiles: dict[DeviceSettings, bytes]
+    plugins: bytes
+    plugin_names: list[str]
 
 
 @contextmanager
-def connected(address: str, runs: list[PlannedRun]) -> Iterator[Cluster]:
+def connected(address: str, plan: Plan) -> Iterator[Cluster]:
     """Pack the runs' inputs, and reach the scheduler."""
     try:
         from distributed import Client
@@ -53,9 +55,10 @@ def connected(address: str, runs: list[PlannedRun]) -> Iterator[Cluster]:
 
     if not address.strip():
         raise InputError("--scheduler needs an address, such as tcp://127.0.0.1:8786")
-    by_source = {run.variant.traffic.source: run.variant for run in runs}
+    by_source = {run.variant.traffic.source: run.variant for run in plan.runs}
     traffic = {source: archive.pack_traffic(settings) for source, settings in by_source.items()}
-    profiles = {device: archive.pack_profiles(device) for device in {run.variant.device for run in runs}}
+    profiles = {device: archive.pack_profiles(device) for device in {run.variant.device for run in plan.runs}}
+    plugins = archive.pack_plugins(plan.files, plan.sources)
     try:
         # This keeps pickles out of results. Dask still unpickles errors and some of its own messages.
         client = TidyClient(address, timeout=_CONNECT_S, set_as_default=False, deserializers=["msgpack"])
@@ -64,7 +67,7 @@ def connected(address: str, runs: list[PlannedRun]) -> Iterator[Cluster]:
     except OSError:
         raise RunError(f"no Dask scheduler answered at {address} within {_CONNECT_S} s") from None
     try:
-        yield Cluster(address, client, traffic, profiles)
+        yield Cluster(address, client, traffic, profiles, *plugins)
     finally:
         # A client that has lost its scheduler logs tracebacks as it closes, on top of our own message.
         logger = logging.getLogger("distributed.client")
@@ -110,11 +113,12 @@ def _submit(cluster: Cluster, runs: list[PlannedRun]) -> dict[Any, PlannedRun]:
         warnings.filterwarnings("ignore", "Sending large graph")
         traffic = {source: submit(bytes, data, pure=False) for source, data in cluster.traffic.items()}
         profiles = {device: submit(bytes, data, pure=False) for device, data in cluster.profiles.items()}
+        plugins = submit(bytes, cluster.plugins, pure=False)
     futures = {}
     for place, run in enumerate(runs):
         order = {"scenario": run.scenario, "settings": run.settings(workers=1), "code": run.code}
-        order_json = json.dumps(order | {"sweep": token, "versions": versions()})
-        inputs = traffic[run.variant.traffic.source], profiles[run.variant.device]
+        order_json = json.dumps(order | {"sweep": token, "versions": versions(), "plugins": cluster.plugin_names})
+        inputs = traffic[run.variant.traffic.source], profiles[run.variant.device], plugins
         futures[submit(run_remotely, order_json, *inputs, key=f"cosim-{token}-{place}", priority=-place)] = run
     return futures
 

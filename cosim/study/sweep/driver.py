@@ -3,9 +3,11 @@
 import os
 from collections.abc import Callable, Generator, Iterable, Mapping
 from contextlib import ExitStack, closing, suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from cosim.base import plugin_files
 from cosim.base.errors import InputError, RunError
 from cosim.results.sweep import Sweep, open_sweep, outcome
 from cosim.settings.scenario import Scenario
@@ -27,10 +29,13 @@ def sweep(
     progress: Callable[[str, float], None] | None = None,
     say: Callable[[str], None] = lambda _line: None,
     cases: CaseSource | None = None,
+    plugins: plugin_files.Files = (),
 ) -> Sweep:
     """Run each combination of the values in `vary`, with `runs` seeds from `run.seed` upwards, into the folder `out`.
 
     `cases` is a TOML file, or a mapping, of names with several settings each; they are crossed with `vary`.
+    `plugins` are Python files whose classes and settings `vary` and `cases` may then name, as with `--plugin`.
+
     The same call resumes a sweep that was stopped, and with more `runs`, adds seeds to it. It runs `jobs` at a time on
     this machine, by default one for each core, or else on the Dask cluster at `scheduler`. `progress` is told the share
     that is done, and `say` a line for each run. Bad input raises InputError before any run. If runs fail, the others
@@ -40,15 +45,21 @@ def sweep(
         raise InputError("--jobs is for this machine; with --scheduler, each thread of a Dask worker takes one run")
     if jobs is not None and jobs < 1:
         raise InputError(f"--jobs must be at least 1, not {jobs}")
-    plan = make_plan(scenario, vary, runs, cases)
+    with plugin_files.using(plugins):
+        plan = make_plan(replace(scenario), vary, runs, cases)  # a copy reads its settings anew, with the plug-ins'
+    for note in plan.notes:
+        say(f"Note: {note}")
     folder = Path(out).absolute()
     with ExitStack() as stack:
-        remote = None if scheduler is None else stack.enter_context(cluster.connected(scheduler, plan.runs))
+        remote = None if scheduler is None else stack.enter_context(cluster.connected(scheduler, plan))
         stack.enter_context(store.claimed(folder, plan.document))
         missing = [run for run in plan.runs if outcome(folder / run.folder)["status"] != "complete"]
         if len(missing) < len(plan.runs):
             say(f"Resuming: {len(plan.runs) - len(missing)} of {len(plan.runs)} runs are complete.")
-        ending = cluster.run_there(remote, missing, folder, say) if remote else local.run_here(missing, folder, jobs)
+        if remote:
+            ending = cluster.run_there(remote, missing, folder, say)
+        else:
+            ending = local.run_here(missing, plan.files, folder, jobs)
         try:
             _collect(ending, folder, len(plan.runs) - len(missing), len(plan.runs), progress, say)
         except BaseException as error:

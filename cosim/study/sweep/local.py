@@ -2,7 +2,7 @@
 
 import time
 from collections import deque
-from collections.abc import Generator
+from collections.abc import Generator, Sequence
 from contextlib import ExitStack, closing, suppress
 from pathlib import Path
 
@@ -25,7 +25,9 @@ def share_cores(runs: list[PlannedRun], jobs: int | None, available: int) -> tup
     return jobs, max(1, available // jobs)
 
 
-def run_here(runs: list[PlannedRun], folder: Path, jobs: int | None) -> Generator[tuple[PlannedRun, Path], None, None]:
+def run_here(
+    runs: list[PlannedRun], plugins: Sequence[Path], folder: Path, jobs: int | None
+) -> Generator[tuple[PlannedRun, Path], None, None]:
     """Yield each run as it ends, with the draft of its folder."""
     jobs, workers = share_cores(runs, jobs, cores())
     waiting = deque(runs)
@@ -40,7 +42,7 @@ def run_here(runs: list[PlannedRun], folder: Path, jobs: int | None) -> Generato
                 if runner not in busy and waiting:
                     run = waiting.popleft()
                     busy[runner] = run, draft_of(folder / run.folder)
-                    runner.begin(run.scenario, run.settings(workers), run.code, busy[runner][1])
+                    runner.begin(run.scenario, run.settings(workers), run.code, plugins, busy[runner][1])
             time.sleep(POLL_S)
 
 

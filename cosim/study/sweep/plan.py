@@ -11,12 +11,12 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-from cosim.base import limits, modules
+from cosim.base import discovery, limits, modules
 from cosim.base.errors import InputError
 from cosim.base.files import sha256
 from cosim.device.profile import profile_paths
 from cosim.engine.manifest import ns3_version
-from cosim.engine.provenance import Plugin, plugins_of
+from cosim.engine.provenance import Plugin, chosen_from_files, notes_on_unchosen, plugins_of
 from cosim.engine.setup import check, setup_for
 from cosim.results.schemas import FORMAT
 from cosim.results.sweep import CASE, label, run_folder, variants
@@ -39,7 +39,7 @@ class PlannedRun:
     variant: Settings
     seed: int
     inputs: dict[str, str]  # the SHA-256 of each file that it reads
-    code: dict[str, Any]  # the `versions` and `plugins` that it must have, wherever it runs
+    code: dict[str, Any]  # the `versions` and `plugins` that it must have, and the sweep's `chosen` classes from files
 
     def settings(self, workers: int) -> Tables:
         """With this many crypto workers, unless the user chose a number."""
@@ -55,6 +55,9 @@ class Plan:
 
     document: dict[str, Any]  # sweep.json
     runs: list[PlannedRun]
+    files: tuple[Path, ...]  # of `--plugin`. No stored file names them, so none can cause code to be run
+    sources: set[Path]  # those, and the files that they import or read
+    notes: list[str]
 
 
 @functools.cache
@@ -92,11 +95,12 @@ def make_plan(
     planned = []
     digest = hashlib.sha256()
     recorded: dict[Plugin, dict[str, Any]] = {}
+    chosen = sorted({key for settings in distinct for key in chosen_from_files(setup_for(settings))})
     for number, (settings, variant) in enumerate(distinct.items(), 1):
         profiles = profile_paths(settings.device).values()
         read = {str(file): sha256(file) for file in profiles} | traffic[settings.traffic.source]
         digest.update(json.dumps(_tables(settings) | {"workers": None}, sort_keys=True).encode())
-        code = _code(settings, recorded)
+        code = _code(settings, recorded) | {"chosen": chosen}
         for seed in seeds:
             name = label(variant | {"seed": seed})
             planned.append(PlannedRun(scenario.name, name, run_folder(number, seed), settings, seed, read, code))
@@ -113,7 +117,9 @@ def make_plan(
         "versions": versions() | _ns3_versions(planned),
         "plugins": list(recorded.values()),
     }
-    return Plan(document, planned)
+    given = discovery.given()
+    behind = modules.sources_of({entry.module for entry in given.entries}, on_disk=True).paths
+    return Plan(document, planned, given.files, {*given.files, *behind}, notes_on_unchosen(chosen))
 
 
 def _code(settings: Settings, recorded: dict[Plugin, dict[str, Any]]) -> dict[str, Any]:

@@ -18,7 +18,7 @@ _IDLE_S = 30
 _thread = threading.local()
 
 
-def run_remotely(order_json: str, traffic: bytes, profiles: bytes) -> bytes:
+def run_remotely(order_json: str, traffic: bytes, profiles: bytes, plugins: bytes) -> bytes:
     """Returns the run's folder, packed."""
     order = json.loads(order_json)
     with tempfile.TemporaryDirectory(prefix="cosim-", ignore_cleanup_errors=True) as scratch:
@@ -28,8 +28,10 @@ def run_remotely(order_json: str, traffic: bytes, profiles: bytes) -> bytes:
             mark_failed(out, f"the sweep has the versions {order['versions']}, but a worker has {versions()}")
             return archive.pack(out)
         archive.unpack_inputs(traffic, profiles, Path(scratch, "in"), settings)
+        archive.unpack(plugins, Path(scratch, "plugins"))
+        files = [Path(scratch, "plugins", name) for name in order["plugins"]]
         with _runner(order["sweep"]) as runner:
-            runner.begin(order["scenario"], settings, order["code"], out)
+            runner.begin(order["scenario"], settings, order["code"], files, out)
             while not runner.has_ended():
                 if _is_abandoned():
                     runner.close()

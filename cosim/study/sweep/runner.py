@@ -5,6 +5,7 @@ import os
 import signal
 import sys
 import tempfile
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 from subprocess import Popen
@@ -26,12 +27,19 @@ class Runner:
     def __init__(self) -> None:
         self._child: Popen[bytes] | None = None
 
-    def begin(self, scenario: str, settings: Tables, code: dict[str, Any], out: Path) -> None:
+    def begin(self, scenario: str, settings: Tables, code: dict[str, Any], plugins: Sequence[Path], out: Path) -> None:
         if self._child is None or self._child.poll() is not None:
             self.close()
             self._child = self._start()
         self._out = out
-        order = {"scenario": scenario, "settings": settings, "code": code, "out": str(out), "answer": str(self._answer)}
+        order: dict[str, Any] = {
+            "scenario": scenario,
+            "settings": settings,
+            "code": code,
+            "out": str(out),
+            "answer": str(self._answer),
+        }
+        order["plugins"] = [str(file) for file in plugins]
         assert self._child.stdin
         with suppress(BrokenPipeError):  # `has_ended` finds out why
             self._child.stdin.write(json.dumps(order).encode() + b"\n")
