@@ -1,50 +1,86 @@
 """The command `cosim schemes`."""
 
-from itertools import pairwise
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from cosim.base.errors import InputError
 from cosim.cli import options
+from cosim.cli.terminal import note, say
 
 if TYPE_CHECKING:
     from rich.table import Table
 
     from cosim.device.profile import Profile
-    from cosim.settings import Settings
     from cosim.study.schemes import Listing
 
 
 Source = Annotated[str | None, typer.Argument(metavar="[SCENARIO]", help="Take its settings and its own schemes.")]
 
 
-def schemes(source: Source = None, changes: options.Changes = None) -> None:
+def schemes(
+    source: Source = None,
+    changes: options.Changes = None,
+    chosen: Annotated[
+        list[str] | None, typer.Option("--scheme", metavar="NAME", help="List only this one. Repeatable.")
+    ] = None,
+    format: Annotated[
+        str | None, typer.Option(metavar="csv|latex|markdown", help="Tables for a paper, with the formulas.")
+    ] = None,
+    plot: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Draw the time to verify n messages: a new .pdf, .png or .svg.")
+    ] = None,
+    labels: options.Labels = None,
+) -> None:
     """List the schemes, with their bytes and their costs on a device."""
+    from cosim.results.report.figure_files import write_alone
+    from cosim.results.report.labels import Labels
+    from cosim.settings.scenario import Scenario, load
+    from cosim.study import cost_tables
+    from cosim.study.schemes import listings
+
+    scenario = Scenario("") if source is None else load(source)
+    found = listings(scenario.set(options.changes_from(changes)), chosen or ())
+    format = format and format.lower()
+    own = Labels(options.labels_from(labels))
+    if labels and not plot and format in (None, "csv"):
+        raise InputError("--label is for --format latex or markdown, and for --plot")
+    notes: list[str] = []
+    tables = None if format is None else cost_tables.typeset(found, format, own, notes.append)
+    chart = plot and cost_tables.verification_chart(found, own, notes.append)
+    own.check_all_used()
+    if plot and chart:
+        say("Wrote {} and {}".format(*write_alone(chart, plot)))
+    if tables is None:
+        _show(found)
+    else:
+        print(tables, end="")
+    for line in notes:
+        note(line)
+
+
+def _show(found: list["Listing"]) -> None:
     from rich.console import Console
 
     from cosim.device.profile import load_profile
     from cosim.engine.payloads import payload_range
     from cosim.protocols.declared.operations import caveats
-    from cosim.settings.scenario import Scenario, load
-    from cosim.study.schemes import listings
+    from cosim.study.schemes import device_words
 
-    scenario = Scenario("") if source is None else load(source)
-    scenario = scenario.set(options.changes_from(changes))
-    settings = scenario.settings
-    found = listings(scenario)
+    settings = found[0].settings
     profile = load_profile(settings.device.profile)
     rsus = settings.device.rsu_profile
     table = _table(["Scheme", "Kind"], ["Bytes\nadded", "Frames", "Sign,\nms", "Verify,\nms", "Batch,\nms each"])
     for listing in found:
-        table.add_row(listing.name, listing.kind, *_sizes(listing, settings), *_times(listing, settings))
+        table.add_row(listing.name, listing.kind, *_sizes(listing), *_times(listing))
     exchanges = _table(["Exchange"], ["Messages", "Bytes", "Vehicle,\nms", "RSU,\nms", "Authority,\nms"])
     for listing in found:
         if listing.steps:
-            exchanges.add_row(listing.name, *_messages(listing), *_work(listing, settings))
-    slowdown = f", slowed down {settings.device.slowdown:g} times" if settings.device.slowdown != 1 else ""
+            exchanges.add_row(listing.name, str(len(listing.messages)), str(sum(listing.messages)), *_work(listing))
     console = Console(markup=False, highlight=False, emoji=False)
-    console.print(f"Device: {profile.description}{slowdown}\n", soft_wrap=True)
-    console.print(table, "", exchanges)
+    console.print(f"Device: {device_words(settings)}\n", soft_wrap=True)
+    console.print(table, *(["", exchanges] if exchanges.rows else []))
     lines = [
         "",
         f"In brackets: with the certificate. Frames are for {payload_range(settings)[1]} bytes of payload on the "
@@ -80,36 +116,27 @@ def _libraries(profile: "Profile") -> list[str]:
     return [f"Its pairings are priced by {counted} alone, while ring is whole Python code on {run}."]
 
 
-def _sizes(listing: "Listing", settings: "Settings") -> list[str]:
+def _sizes(listing: "Listing") -> list[str]:
     from cosim.device.costs import most_overhead_bytes
-    from cosim.engine.payloads import payload_range
-    from cosim.radio import fragments
 
     if not (costs := listing.costs):
         return ["-", "-"]
     added = [costs.overhead_bytes, most_overhead_bytes(costs)]
-    frames = [fragments(settings.radio, payload_range(settings)[1] + size) for size in added]
+    frames = [listing.frames(size) for size in added]
     return [f"{plain} ({full})" if costs.certificate_bytes else f"{plain}" for plain, full in (added, frames)]
 
 
-def _times(listing: "Listing", settings: "Settings") -> list[str]:
+def _times(listing: "Listing") -> list[str]:
     if listing.problem or not (costs := listing.costs):
         return ["no price", "-", "-"]
     each_ms = costs.batch_ms[-1] / (len(costs.batch_ms) - 1) if len(costs.batch_ms) > 1 else None
     times_ms = (costs.sign_ms, costs.verify_ms, each_ms)
-    return ["-" if time_ms is None else f"{time_ms * settings.device.slowdown:.3f}" for time_ms in times_ms]
+    return ["-" if time_ms is None else f"{listing.slowed(time_ms):.3f}" for time_ms in times_ms]
 
 
-def _messages(listing: "Listing") -> list[str]:
-    sizes = [step.bytes for step, following in pairwise(listing.steps) if "vehicle" in (step.by, following.by)]
-    return [str(len(sizes)), str(sum(sizes))]
-
-
-def _work(listing: "Listing", settings: "Settings") -> list[str]:
+def _work(listing: "Listing") -> list[str]:
     from cosim.plugins.exchange import PARTIES
 
     if listing.problem:
         return ["no price", "-", "-"]
-    # A step's extra work is what a cache may save, and a vehicle that is new to an RSU finds nothing there.
-    times_ms = ([step.work_ms + step.extra_ms for step in listing.steps if step.by == party] for party in PARTIES)
-    return [f"{sum(own_ms) * settings.device.slowdown:.3f}" if own_ms else "-" for own_ms in times_ms]
+    return ["-" if time_ms is None else f"{time_ms:.3f}" for time_ms in map(listing.work_ms, PARTIES)]

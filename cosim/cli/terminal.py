@@ -19,6 +19,10 @@ def say(line: str) -> None:
     print(line, file=sys.stderr)
 
 
+def note(line: str) -> None:
+    say(f"Note: {line}")
+
+
 class _Expendable(io.FileIO):
     """Output that is dropped once it cannot be written."""
 

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from cosim.plugins.context import Context
     from cosim.plugins.detector import NO_NAME, Detector, Surroundings
     from cosim.plugins.exchange import Decision, Exchange, Overheard, Session, Step
-    from cosim.plugins.protocol import Calibration, Protocol, Results
+    from cosim.plugins.protocol import Calibration, OperationCounts, Protocol, Results
     from cosim.plugins.revocation import revoked_from_ns
     from cosim.plugins.strategy import Lifetime, Strategy
     from cosim.records.frames import Status
@@ -48,6 +48,7 @@ __all__ = [
     "Job",
     "Lifetime",
     "Ms",
+    "OperationCounts",
     "Overheard",
     "Profile",
     "Protocol",
@@ -90,7 +91,7 @@ _HOMES = {
     "cosim.plugins.context": ("Context",),
     "cosim.plugins.detector": ("NO_NAME", "Detector", "Surroundings"),
     "cosim.plugins.exchange": ("Decision", "Exchange", "Overheard", "Session", "Step"),
-    "cosim.plugins.protocol": ("Calibration", "Protocol", "Results"),
+    "cosim.plugins.protocol": ("Calibration", "OperationCounts", "Protocol", "Results"),
     "cosim.plugins.revocation": ("revoked_from_ns",),
     "cosim.plugins.strategy": ("Lifetime", "Strategy"),
     "cosim.records.frames": ("Status",),

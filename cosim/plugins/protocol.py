@@ -36,6 +36,29 @@ class Results:
 
 
 @dataclass(frozen=True)
+class OperationCounts:
+    """What `Protocol.operation_counts` returns, for the formulas of `cosim schemes`. No run depends on it.
+
+    Each table counts operations by the names of a declared scheme, such as `{"ec_mul": 3, "hash": 1}`.
+    """
+
+    sign: Mapping[str, float]
+    """To sign one beacon."""
+    verify: Mapping[str, float]
+    """To verify one beacon alone."""
+    batch: tuple[Mapping[str, float], Mapping[str, float]] | None = None
+    """To verify a batch: once, and for each of its beacons."""
+    certificate: Mapping[str, float] | None = None
+    """To check a certificate that is new to the receiver."""
+    exchange: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
+    """By party (`vehicle`, `rsu` or `authority`), all its work in one exchange."""
+    prices_ms: Mapping[str, float] = field(default_factory=dict)
+    """Prices of operations that the scheme brings, in place of the device's."""
+    note: str = ""
+    """What the counts assume, in whole sentences."""
+
+
+@dataclass(frozen=True)
 class Calibration:
     """What `cosim calibrate` hands to `Protocol.calibrate`, to time the protocol's code on this machine."""
 
@@ -163,6 +186,10 @@ class Protocol:
         asked under that profile, for the RSUs' times.
         """
         raise NotImplementedError("a protocol has to define costs")
+
+    def operation_counts(self) -> OperationCounts | None:
+        """Called by `cosim schemes`: the operations behind its times, to print as formulas. None if it has none."""
+        return None
 
     def idle_keys(self) -> Mapping[str, str]:
         """Keys, or whole sections, that it reads at times but not under these settings, each with the reason.

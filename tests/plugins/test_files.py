@@ -45,7 +45,7 @@ def test_each_example_has_the_name_that_its_package_registers():
 
 
 def test_only_the_files_own_whole_classes_count(tmp_path):
-    text = f"""from __future__ import annotations
+    text = """from __future__ import annotations
 import abc, dataclasses
 from cosim.plugins import *
 from cosim.protocols.pki.protocol import Ecdsa

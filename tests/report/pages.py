@@ -32,6 +32,12 @@ def figure_words(file, name):
     return [element.text for panel in panels for element in panel.iter("{http://www.w3.org/2000/svg}text")]
 
 
+def headings(latex):
+    """The first table's, each on one line."""
+    line = latex.partition("\\toprule\n")[2].splitlines()[0]
+    return re.sub(r"\\begin\{tabular\}\S*?@\{\}\}|\\end\{tabular\}", "", line).replace("\\\\", " ").strip()
+
+
 def data(file):
     """The rows of a figure's CSV file."""
     with file.open(encoding="utf-8", newline="") as rows:

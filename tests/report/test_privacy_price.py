@@ -17,7 +17,7 @@ from cosim.results.report import charts, method, scatter, tradeoff, write_compar
 from cosim.results.report.labels import Labels
 from cosim.results.report.stored import Run
 from cosim.results.report.variants import Study, Variant, study_of, study_of_runs
-from tests.report.pages import data, figure_words, words
+from tests.report.pages import data, figure_words, headings, words
 from tests.runs import command
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
@@ -89,8 +89,8 @@ def test_the_table_and_the_closing_lines_set_privacy_beside_its_price(swept):
     sweep, printed = swept
     assert {"plain", "quiet", "Changes linked (%)"} <= set(figure_words(sweep.folder / "report.html", "traceable"))
     assert "Changes linked" in printed and "Traceable" in printed
-    head = sweep.table(format="latex").partition("\\toprule\n")[2].splitlines()[0]
-    assert head == r"Case & Observer links by & Runs & Vehicles traceable (\%) & Changes linked (\%) & Aware (\%) \\"
+    head = headings(sweep.table(format="latex"))
+    assert head == r"Case & Observer links by & Runs & Vehicles traceable (\%) & Changes linked (\%) & Aware (\%)"
     rows = list(csv.DictReader(io.StringIO(sweep.table())))
     assert sum(row["metric"] == "awareness.share" for row in rows) == 4
     hidden = [run.summary["awareness"]["lost"]["silent"] for run in runs_of(swept, case="quiet")]

@@ -17,7 +17,7 @@ from hypothesis import strategies as st
 import cosim
 from cosim.results.report.means import means_of
 from cosim.results.report.variants import study_of_runs
-from tests.report.pages import HOSTILE, sweep_of
+from tests.report.pages import HOSTILE, headings, sweep_of
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 
@@ -107,17 +107,17 @@ def test_latex_compiles_and_prints_what_the_user_wrote(tmp_path):
 
 def test_labels_are_plain_words_that_the_user_can_replace():
     sweep = sweep_of(None, {"security.scheme": ["ring"], "plug.in_delay_ms": ["1"]}, constant)
-    assert r"Scheme & Plug in delay (ms) & Runs & On time (\%) & Mean latency (ms)" in sweep.table(format="latex")
+    assert headings(sweep.table(format="latex")).startswith(r"Scheme & Plug in delay (ms) & Runs & On time (\%) & Mean")
     labels = {"security.scheme": "Protocol", "ring": "Ours", "On time (%)": "PDR", "latency_ms.mean": "Delay"}
     table = sweep.table(format="latex", labels=labels)
-    assert "Protocol & Plug in delay (ms) & Runs & PDR & Delay" in table
+    assert "Protocol & Plug in delay (ms) & Runs & PDR & Delay" in headings(table)
     assert "Ours & 1 & 3" in table
 
 
 def test_a_label_has_the_unit_of_its_setting_and_no_other():
     varied = {"radio.nakagami_m": ["1"], "radio.breakpoint_m": ["80"], "radio.bandwidth_mhz": ["10"]}
     table = sweep_of(None, varied, constant).table(format="latex")
-    assert "Nakagami shape & Radio breakpoint (m) & Radio bandwidth (MHz) & Runs" in table
+    assert "Nakagami shape & Radio breakpoint (m) & Radio bandwidth (MHz) & Runs" in headings(table)
 
 
 @pytest.mark.parametrize(
@@ -152,7 +152,7 @@ def test_single_runs_are_grouped_by_their_settings(attacked):
     ring, mine = means_of(study, ["latency_ms.mean"]).rows
     assert study.varied == {"security.scheme": ["ring", "mine"]}
     assert (ring.means[0].mean, ring.means[0].runs) == (2, 3)
-    assert (mine.differences[0].mean, mine.differences[0].runs) == (10, 2)
+    assert (mine.comparisons[0].mean, mine.comparisons[0].runs) == (10, 2)
     for note in ("not complete", "1 run with the settings and the seed of another", "also differ in radio.rate_mbps"):
         assert note in " ".join(study.warnings)
     with pytest.raises(cosim.InputError, match="same settings and seed, but other results"):

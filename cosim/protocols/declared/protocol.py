@@ -1,5 +1,6 @@
 """A scheme that is given as sizes and operation counts."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -9,7 +10,7 @@ from typing import Any, ClassVar
 from pydantic import TypeAdapter, ValidationError
 
 from cosim import InputError
-from cosim.plugins import Calibration, Costs, Decision, Exchange, Ms, Results, Session, Settings
+from cosim.plugins import Calibration, Costs, Decision, Exchange, Ms, OperationCounts, Results, Session, Settings
 from cosim.protocols.declared.operations import TIME, Operations, caveats, prices_ms
 from cosim.protocols.declared.settings import Scheme, Schemes, shipped
 from cosim.protocols.pki.pseudonyms import PseudonymProtocol
@@ -78,6 +79,22 @@ class Declared(PseudonymProtocol):
             batch_ms=batch_ms,
             certificate_bytes=scheme.credential.bytes if scheme.credential else 0,
             certificate_ms=self._cost_ms(scheme.credential.verify) if scheme.credential else 0,
+        )
+
+    def operation_counts(self) -> OperationCounts:
+        scheme = self.scheme
+        parties: dict[str, Counter[str]] = {}
+        for step in scheme.exchange.steps if scheme.exchange else ():
+            parties.setdefault(step.by, Counter()).update(step.work)
+        is_only_exchange = self._as_declared.overhead_bytes is None
+        return OperationCounts(
+            sign=scheme.sign or {},
+            verify=scheme.verify or {},
+            batch=(scheme.batch.fixed, scheme.batch.each) if scheme.batch else None,
+            certificate=scheme.credential.verify if scheme.credential else None,
+            exchange=parties,
+            prices_ms=scheme.prices_ms,
+            note="It declares only an exchange, so its beacons are those of ecdsa." if is_only_exchange else "",
         )
 
     def idle_keys(self) -> Mapping[str, str]:

@@ -5,7 +5,20 @@ from collections.abc import Mapping
 from functools import cached_property, lru_cache, partial
 from typing import Any, ClassVar, Self, cast
 
-from cosim.plugins import Calibration, Context, Costs, Job, Ms, Records, Section, Settings, from_s, key, rounded
+from cosim.plugins import (
+    Calibration,
+    Context,
+    Costs,
+    Job,
+    Ms,
+    OperationCounts,
+    Records,
+    Section,
+    Settings,
+    from_s,
+    key,
+    rounded,
+)
 from cosim.protocols.pki.crypto import EcdsaCrypto, EnvelopeCrypto, MlDsaCrypto, SecuredCamCrypto
 from cosim.protocols.pki.pseudonyms import PseudonymProtocol
 from cosim.scheme import ieee1609
@@ -28,6 +41,7 @@ class EnvelopeProtocol(PseudonymProtocol):
     """One signature algorithm, for beacons and certificates alike. It has one table in a device profile."""
 
     crypto: ClassVar[type[EnvelopeCrypto]]
+    _algorithm: ClassVar[str]  # as the names of its operations begin
     _digest = staticmethod(certificate_digest)
 
     @classmethod
@@ -60,6 +74,10 @@ class EnvelopeProtocol(PseudonymProtocol):
             certificate_bytes=envelope.beacon_bytes(0, with_certificate=True) - overhead_bytes,
             certificate_ms=table.certificate_ms,
         )
+
+    def operation_counts(self) -> OperationCounts:
+        verify = {f"{self._algorithm}_verify": 1}
+        return OperationCounts({f"{self._algorithm}_sign": 1}, verify, certificate=verify)
 
     def start(self, context: Context) -> None:
         super().start(context)
@@ -113,6 +131,7 @@ class Ecdsa(EnvelopeProtocol):
     source = "ETSI TS 103 097"
     profile_tables: ClassVar[Mapping[str, Any]] = {"ecdsa": SignatureCosts}
     crypto = EcdsaCrypto
+    _algorithm = "ecdsa"
 
     def __new__(cls, name: str, settings: Settings) -> Self:
         return super().__new__(cast(type[Self], SecuredCams) if settings.beacon.format == "cam" else cls)
@@ -157,3 +176,4 @@ class MlDsa44(EnvelopeProtocol):
     source = "FIPS 204, in the envelope of ETSI TS 103 097"
     profile_tables: ClassVar[Mapping[str, Any]] = {"ml-dsa-44": SignatureCosts}
     crypto = MlDsaCrypto
+    _algorithm = "mldsa44"

@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal, Self, TypeVar
 from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, field_validator, model_validator
 
 from cosim import scheme
-from cosim.plugins import Costs, Ms, Section, Settings
+from cosim.plugins import Costs, Ms, OperationCounts, Section, Settings
 from cosim.protocols.ring.settings import RingSettings, suite_of
 
 
@@ -121,6 +121,21 @@ def beacon_costs(table: RingCosts, settings: Settings) -> Costs:
         recheck_ms=recheck_ms,
         rejects_repeats=not settings.security.as_published,
         quotient_search=settings.verify.search == "quotient" and suite_of(settings).has_quotient_search,
+    )
+
+
+def operation_counts(ring_size: int, as_published: bool) -> OperationCounts:
+    """Those of the built-in signature, and of the paper's RingReq and RingGen."""
+    equation = {"pairing": 1, "miller_loop": 1}
+    return OperationCounts(
+        sign={"pairing": 1, "hash_to_point": 1, "g1_mul": 2 * ring_size},
+        verify=equation | {"g1_mul": ring_size},
+        batch=(equation, {"g1_mul": ring_size, "g1_mul_short": 0 if as_published else 2}),
+        exchange={"vehicle": {"pairing": 2, "g1_mul": 2}, "rsu": {"pairing": 2}},
+        note=(
+            f"The counts are for rings of {ring_size}, whose members' points are known. Verify n is an upper bound,"
+            " since a member that several rings share is multiplied once."
+        ),
     )
 
 

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any, ClassVar
 
 from cosim import InputError, scheme
-from cosim.plugins import Calibration, Costs, Exchange, Job, Records, Step
+from cosim.plugins import Calibration, Costs, Exchange, Job, OperationCounts, Records, Step
 from cosim.protocols.ring import costs
 from cosim.protocols.ring.costs import RingCosts
 from cosim.protocols.ring.crypto import RingCrypto, vehicle_role
@@ -51,6 +51,11 @@ class Ring(RingFamily):
         if fault := Exchange.fault_in([Step("vehicle", "request", bytes=1), reply, Step("vehicle", "accept")]):
             raise InputError(f"ring.list_size={ring.list_size} is too long even in fragments: the RSU {fault[1]}")
         return costs.beacon_costs(self._table, self.settings)
+
+    def operation_counts(self) -> OperationCounts | None:
+        if self.ring.signature != "cyh":
+            return None
+        return costs.operation_counts(self.ring.size, self.settings.security.as_published)
 
     def idle_keys(self) -> dict[str, str]:
         idle = self._unread(("members", "epoch_s", "certificate_s", "certificate_gap_s"))

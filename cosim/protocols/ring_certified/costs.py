@@ -1,8 +1,8 @@
-"""The scheme's table in a device profile."""
+"""The scheme's table in a device profile, and the operations behind it."""
 
 from typing import Literal
 
-from cosim.plugins import Ms, Section
+from cosim.plugins import Ms, OperationCounts, Section
 from cosim.protocols.ring.costs import ByRingSize, ExchangeCosts, Sizes, interpolate
 
 
@@ -44,3 +44,19 @@ class CertifiedCosts(Section):
 
 def certified_label(curve: str, members: str) -> str:
     return f"ring-certified on {curve}" + (" with lasting members" if members == "lasting" else "")
+
+
+def operation_counts(ring_size: int, is_lasting: bool) -> OperationCounts:
+    """A ring's proof takes five multiplications for each member, one of which derives the member's key."""
+    proof = 5 * ring_size
+    permit = 1 if is_lasting else 0  # an RSU signs it, and whoever relies on it checks that
+    # Beside the proof: RingReq, the short-term key on P-256, the tag, and the check of a ticket.
+    vehicle = {"pairing": 2, "g1_mul": proof + (3 if is_lasting else 4), "ec_mul": 1, "ecdsa_verify": permit}
+    exchange = {"vehicle": vehicle, "rsu": {"pairing": 2, "ecdsa_sign": permit}}
+    return OperationCounts(
+        sign={"ecdsa_sign": 1},
+        verify={"ecdsa_verify": 1},
+        certificate={"g1_mul": proof, "ecdsa_verify": permit},
+        exchange=exchange if is_lasting else exchange | {"authority": {"g1_mul": 1}},
+        note=f"The counts are for rings of {ring_size}, whose members are new to the device.",
+    )

@@ -16,6 +16,7 @@ from cosim.plugins import (
     Flags,
     Ints,
     Job,
+    OperationCounts,
     Record,
     Records,
     Results,
@@ -28,7 +29,7 @@ from cosim.plugins import (
 from cosim.protocols.ring.family import RingFamily
 from cosim.protocols.ring.settings import RingSettings, suite_of
 from cosim.protocols.ring_certified.authorities import Authorities
-from cosim.protocols.ring_certified.costs import CertifiedCosts, certified_label
+from cosim.protocols.ring_certified.costs import CertifiedCosts, certified_label, operation_counts
 from cosim.protocols.ring_certified.crypto import CertifiedCrypto, Forgery
 from cosim.protocols.ring_certified.epochs import EpochExchange
 from cosim.protocols.ring_certified.permits import PermitExchange
@@ -123,6 +124,9 @@ class RingCertified(RingFamily):
             certificate_ms=table.at(table.certificate_ms, size),
             strangers_wait=True,
         )
+
+    def operation_counts(self) -> OperationCounts:
+        return operation_counts(self.ring.size, self._is_lasting)
 
     def idle_keys(self) -> dict[str, str]:
         idle = self._unread(("lifetime_s", "tag", "signature", "policy"))

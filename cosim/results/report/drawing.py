@@ -267,7 +267,8 @@ def _plot(axes: Axes, plot: Plot) -> list[Any]:
             if plot.style == "points":
                 axes.errorbar(series.y, series.x, xerr=errors, **bars)
             else:
-                axes.errorbar(series.x, series.y, errors, **bars)
+                across = series.x_interval and np.abs(np.array(series.x_interval) - series.x)
+                axes.errorbar(series.x, series.y, errors, across, **bars)
         handles += [handle] if series.label else []
     heights = np.concatenate([_heights(series) for series in plot.series])
     if plot.style == "points":

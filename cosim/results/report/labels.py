@@ -11,6 +11,8 @@ from cosim.results import wording
 from cosim.results.report import text
 from cosim.results.report.content import Axis, Chart, Panel, Plot
 
+LOSS = "on_time.lost_share"  # 1 − on_time.share, which tables and figures derive
+
 _TIMES = {
     "exchanges.delay_ms": "exchange delay",
     "exchanges.discovery_ms": "wait to discover an RSU",
@@ -28,6 +30,10 @@ _NAMES = {
     "traffic.source": "Traffic",
     "traffic.scale": "Traffic demand factor",
     "traffic.equipped": "Share of vehicles equipped",
+    "road.vehicles_per_km": "Density",
+    "road.speed_m_s": "Speed",
+    "road.lanes": "Lanes in each direction",
+    "road.length_m": "Road length",
     "regions.size_m": "Region size",
     "regions.rsu_range_m": "RSU range",
     "security.scheme": "Scheme",
@@ -83,6 +89,7 @@ _NAMES = {
     "metrics.awareness_s": "Awareness horizon",
     "metrics.area": "Measured area",
     "on_time.share": "On time",
+    LOSS: "Lost or late",
     "on_time.share_of_received": "On time, of those received",
     "awareness.share": "Aware",
     text.UNAWARE_BY_SILENCE: "Unaware through silence",
@@ -99,6 +106,9 @@ _NAMES = {
     **{f"latency_ms.stages.{stage}": name.capitalize() for stage, name in text.STAGES.items()},
     "channel.busy_ratio": "Channel busy",
     "vehicles.peak": "Vehicles at the peak",
+    "traffic.mean_speed_m_s": "Measured speed",
+    "traffic.neighbours": "Neighbours in range",
+    "traffic.vehicles_per_km": "Measured density",
     "beacons.interval_ms": "Beacon interval",
     "beacons.frame_bytes": "Frame size",
     "batches.mean_size": "Mean batch (beacons)",
@@ -152,6 +162,8 @@ _NAMES = {
     "privacy.wrong_bridges": "Wrong bridges",
     "detection.precision": "Precision",
     "detection.recall": "Recall",
+    "detection.f1": "F1 score",
+    "detection.false_positive_rate": "False-positive rate",
     "detection.flagged": "Receptions flagged",
     "detection.reports": "Reports to the authority",
     "detection.attackers_caught_share": "Attackers caught",
@@ -161,10 +173,13 @@ _NAMES = {
     "attack.delay_ms.silence": "Time to silence",
 }
 _UNITS = {"ms": "ms", "s": "s", "m": "m", "m_s": "m/s", "hz": "Hz", "mhz": "MHz", "bytes": "bytes"}
-_UNITS |= {"mbps": "Mbit/s", "dbm": "dBm", "db": "dB", "db_per_m": "dB/m"}
+_UNITS |= {"mbps": "Mbit/s", "dbm": "dBm", "db": "dB", "db_per_m": "dB/m", "per_km": "vehicles/km"}
 _UNIT = re.compile(rf"_({'|'.join(_UNITS)})(?=\.|$)")
 _UNITLESS = ("radio.nakagami_m",)  # its m is the distribution's parameter
-_SHARE = re.compile(r"^on_time\.|^awareness\.lost\.|^rsus\.\w+_load\.|[._](share|busy_ratio|precision|recall)$")
+_SHARE = re.compile(
+    r"^(on_time|awareness\.lost|rsus\.\w+_load|detection\.recall_by_attack)\.|^detection\.(f1|false_positive_rate)$"
+    r"|[._](share|busy_ratio|precision|recall)$"
+)
 _ACRONYM = re.compile(r"\b(rsu|obu|ecdsa|dcc|mac|mcs|rsrp|sinr|sumo)\b", re.IGNORECASE)
 _SELF_EXPLAINING = ("case", "security.scheme", "pseudonyms.change")
 

@@ -7,11 +7,12 @@ from typing import Any
 import numpy as np
 
 from cosim import released
+from cosim.base.arrays import Floats
 from cosim.results.report import roadside, text
 from cosim.results.report.charts import fitting_scale
 from cosim.results.report.content import MOST_SERIES, Axis, Bars, Chart, Plot, Series
 from cosim.results.report.labels import Labels, is_share
-from cosim.results.report.variants import Study, Variant, is_numeric
+from cosim.results.report.variants import Estimate, Study, Variant, estimate, is_numeric
 from cosim.results.sweep import CASE
 
 _MOST_TICKS = 7
@@ -105,27 +106,62 @@ SECURITY = {
 
 
 class SweepLayout:
-    """The x axis is the first numeric key that has several values, or else the key that has most."""
+    """Each line runs along one key, and there is a line for each combination of the others.
 
-    def __init__(self, study: Study, labels: Labels) -> None:
+    The x axis is `x`. By default it is that key: the first of the road's that has several values, or else the first
+    numeric one, or else the one that has most. If `x` is no varied key, the lines run along the key that moves it most.
+    """
+
+    def __init__(self, study: Study, labels: Labels, x: str | None = None) -> None:
         varied = study.varied
-        variants = study.variants
         keys = [key for key, values in varied.items() if len(values) > 1] or list(varied)
-        numeric = [key for key in keys if key != CASE and is_numeric(varied[key])]
-        self.key = numeric[0] if numeric else max(keys, key=lambda key: len(varied[key]), default="")
-        self.numeric = bool(numeric)
+        numeric = [key for key in varied if key != CASE and is_numeric(varied[key])]
         self._labels = labels
+        self._x = None if x in varied else x
+        self.measured = x if any(self._x in row for variant in study.variants for row in variant.rows) else None
+        if self._x:
+            moved = {key: self._movement(study.variants, key) for key in keys}
+            self.key = max(keys, key=lambda key: (key in numeric and moved[key] > 0, moved[key]), default="")
+            if keys == [self.key] and self.key not in numeric:
+                self.key = ""  # or nothing would say which point is which
+        else:
+            along = sorted((key for key in keys if key in numeric), key=lambda key: not key.startswith("road."))
+            self.key = x or (along[0] if along else max(keys, key=lambda key: len(varied[key]), default=""))
+        self.numeric = bool(self._x) or self.key in numeric
         values = varied.get(self.key, [""])
-        self._places = {value: float(value if self.numeric else place) for place, value in enumerate(values)}
+        self._places = {value: float(value if self.key in numeric else place) for place, value in enumerate(values)}
         self._others = {key: varied[key] for key in keys if key != self.key}
         self.legend_title = ", ".join(map(labels.setting, self._others))
         self.lines: dict[tuple[str, ...], list[Variant]] = {}
-        for variant in sorted(variants, key=self._place):
+        for variant in sorted(study.variants, key=self._place):
             self.lines.setdefault(tuple(variant.values[key] for key in self._others), []).append(variant)
-        self.axis = self._axis(variants)
+        if self._x and self.key not in numeric:
+            for line in self.lines.values():
+                line.sort(key=lambda variant: np.nan_to_num(self._across(variant).mean))
+        self.axis = self._free_axis(self._x, study.variants) if self._x else self._axis(study.variants)
+
+    @property
+    def notes(self) -> list[str]:
+        if len(self.lines) <= MOST_SERIES:
+            return []
+        return [f"The figures show the first {MOST_SERIES} of {len(self.lines):,} lines; sweep.csv has all runs."]
 
     def _place(self, variant: Variant) -> float:
         return self._places[variant.values.get(self.key, "")]
+
+    def _across(self, variant: Variant) -> Estimate:
+        """Where a variant lies on an axis that is no varied key."""
+        if self.measured:
+            return variant.estimate(self.measured)
+        return estimate([variant.manifest.get(f"settings.{self._x}")])
+
+    def _movement(self, variants: Sequence[Variant], key: str) -> float:
+        """How far x goes when only this key changes, in the mean over the others."""
+        lines: dict[tuple[str, ...], list[float]] = {}
+        for variant in variants:
+            if math.isfinite(x := self._across(variant).mean):
+                lines.setdefault(tuple((variant.values | {key: ""}).values()), []).append(x)
+        return sum(max(line) - min(line) for line in lines.values()) / max(1, len(lines))
 
     def series(self, name: str) -> list[Series]:
         """With two keys beside the axis, the first sets the marker and the second the dashes, if there are enough."""
@@ -134,15 +170,23 @@ class SweepLayout:
         is_grid = self.numeric and len(sizes) == 2 and sizes[0] <= 12 and sizes[1] <= 5
         found = []
         for place, (values, variants) in enumerate(shown):
-            x = np.array([self._place(variant) for variant in variants])
+            x_interval = None
+            if self._x:
+                x, *ends = _in_units([*map(self._across, variants)], self._x if self.measured else "")
+                x_interval = (ends[0], ends[1]) if self.measured else None
+            else:
+                x = np.array([self._place(variant) for variant in variants])
             if not self.numeric:
                 x += (place - (len(shown) - 1) / 2) * 0.8 / (len(shown) + 1)
-            estimates = [variant.estimate(name) for variant in variants]
-            mean, low, high = np.array([(e.mean, e.low, e.high) for e in estimates]).T * (100 if is_share(name) else 1)
+            mean, low, high = np.where(np.isnan(x), np.nan, _in_units([each.estimate(name) for each in variants], name))
             colour, dash = divmod(place, sizes[1]) if is_grid else (place, place)
             label = ", ".join(self._labels(value) or text.MISSING for value in values)
-            found.append(Series(label, x, mean, colour, dash, (low, high)))
+            found.append(Series(label, x, mean, colour, dash, (low, high), x_interval))
         return found
+
+    def _free_axis(self, x: str, variants: Sequence[Variant]) -> Axis:
+        label = self._labels.metric(x) if self.measured else self._labels.setting(x)
+        return Axis(label, fitting_scale([np.array([self._across(variant).mean for variant in variants])]))
 
     def _axis(self, variants: Sequence[Variant]) -> Axis:
         name = self._labels.setting(self.key)
@@ -169,6 +213,12 @@ class SweepLayout:
         means = [variant.estimate("vehicles.peak").mean for variant in variants if variant.values[self.key] == value]
         peaks = sorted({round(mean) for mean in means if math.isfinite(mean)})
         return f"\n({'–'.join(f'{peak:,}' for peak in dict.fromkeys((peaks[0], peaks[-1])))})" if peaks else ""
+
+
+def _in_units(estimates: Sequence[Estimate], name: str) -> Floats:
+    """The means, the low ends and the high ends. Shares are in percent."""
+    ends: Floats = np.array([(each.mean, each.low, each.high) for each in estimates]).T
+    return ends * (100 if is_share(name) else 1)
 
 
 def losses(study: Study) -> dict[str, tuple[str, str, Sequence[str]]]:
@@ -207,16 +257,26 @@ def exchange_stages(study: Study, labels: Labels) -> Chart | None:
 def line_chart(
     layout: SweepLayout, labels: Labels, fixed: dict[str, Any], title: str, caption: str, metrics: Sequence[str]
 ) -> Chart | None:
-    lines = [layout.series(metric) for metric in metrics]
-    # A line stays in all panels or none, since they share a legend. One that has only its share must stay.
-    telling = lines if {*_OUTCOMES} & {*metrics} else lines[:1]
-    kept = [place for place in range(len(lines[0])) if any(np.isfinite(panel[place].y).any() for panel in telling)]
-    if not kept:
-        return None
+    """The first metric is the subject. Without it there is no chart, unless a share says why it is missing."""
+    telling = metrics if {*_OUTCOMES} & {*metrics} else metrics[:1]
+    panels = panels_of(layout, labels, metrics, fixed.get("metrics.deadline_ms"), telling)
+    return Chart(title, caption, panels) if panels else None
+
+
+def panels_of(
+    layout: SweepLayout, labels: Labels, metrics: Sequence[str], deadline_ms: float | None, telling: Sequence[str] = ()
+) -> list[Plot]:
+    """A panel for each metric, with the lines that have a point in one of those that are `telling`, or in any."""
+    lines = {metric: layout.series(metric) for metric in metrics}
+    # A line stays in all panels or none, since they share a legend.
+    kept = [
+        place
+        for place in range(len(lines[metrics[0]]))
+        if any(np.isfinite(lines[metric][place].y).any() for metric in telling or metrics)
+    ]
     panels = []
-    deadline_ms = fixed.get("metrics.deadline_ms")
-    for metric, candidates in zip(metrics, lines, strict=True):
-        series = [candidates[place] for place in kept]
+    for metric in metrics if kept else ():
+        series = [lines[metric][place] for place in kept]
         if metric in (*_OUTCOMES, VERIFIER) or (is_share(metric) and metric.startswith(("privacy.", "detection."))):
             y = Axis(labels.metric(metric), "percent", from_zero=metric not in _OUTCOMES)
         else:
@@ -224,4 +284,4 @@ def line_chart(
             mark = (deadline_ms, "deadline") if deadline_ms and metric in (MEAN, P95) else None
             y = Axis(labels.metric(metric), scale, mark=mark)
         panels.append(Plot(layout.axis, y, series, "marked" if layout.numeric else "points", layout.legend_title))
-    return Chart(title, caption, panels)
+    return panels

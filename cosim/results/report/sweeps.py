@@ -7,7 +7,7 @@ from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from cosim.results.report import answer, facts, means, method, roadside, text, tradeoff
-from cosim.results.report.content import MOST_SERIES, Page, Section, Table
+from cosim.results.report.content import Page, Section, Table
 from cosim.results.report.labels import Labels
 from cosim.results.report.page import figures_beside, write_page
 from cosim.results.report.sweep_charts import (
@@ -117,11 +117,7 @@ def _warnings(study: Study, layout: SweepLayout) -> list[str]:
     found = means.warnings(study)
     if any(len(variant.rows) == 1 for variant in study.variants):
         found.append("A variant with only one complete run has no confidence interval.")
-    if len(layout.lines) > MOST_SERIES:
-        found.append(
-            f"The figures show the first {MOST_SERIES} of {len(layout.lines):,} lines; sweep.csv has all runs."
-        )
-    return found
+    return found + layout.notes
 
 
 def _design(sweep: Sweep) -> str:

@@ -12,7 +12,7 @@ from typing import Any
 from cosim import released
 from cosim.base.errors import InputError
 from cosim.results.report import answer, method, text
-from cosim.results.report.labels import is_share, unit
+from cosim.results.report.labels import LOSS, is_share, unit
 from cosim.results.report.stored import Run, described
 from cosim.results.result import Result, read_json
 from cosim.results.sameness import check_pooled
@@ -27,12 +27,16 @@ _LEADING = (*method.FILES, "run.deployment", "radio.model", "radio.preset")
 
 @dataclass(frozen=True)
 class Estimate:
-    """A mean with its 95% confidence interval. The mean is NaN without a run, and the interval without two."""
+    """A mean with its 95% confidence interval. The mean is NaN without a run, and the interval without two.
+
+    `margin` is half the interval's width before it is cut.
+    """
 
     mean: float
     low: float
     high: float
     runs: int
+    margin: float = math.nan
 
 
 def estimate(values: Iterable[float | None], least: float = -math.inf, most: float = math.inf) -> Estimate:
@@ -47,7 +51,27 @@ def estimate(values: Iterable[float | None], least: float = -math.inf, most: flo
     half_width = t_95(len(known) - 1) * statistics.stdev(known) / math.sqrt(len(known))
     low = max(mean - half_width, least if min(known) >= least else -math.inf)
     high = min(mean + half_width, most if max(known) <= most else math.inf)
-    return Estimate(mean, float(low), float(high), len(known))
+    return Estimate(mean, float(low), float(high), len(known), half_width)
+
+
+def ratio_of(pairs: Sequence[tuple[float, float]]) -> Estimate:
+    """The ratio of the two means, with Fieller's interval: each r for which x − r·y could have a mean of 0.
+
+    That has no bounds, and is NaN here, if the mean of y could be 0 itself.
+    """
+    tops, bottoms = [pair[0] for pair in pairs], [pair[1] for pair in pairs]
+    if not pairs or not (bottom := statistics.mean(bottoms)):
+        return Estimate(math.nan, math.nan, math.nan, 0)
+    ratio = statistics.mean(tops) / bottom
+    if len(pairs) > 1:
+        # Taken from the ratio, the bounds lose no digits where all pairs have nearly the same.
+        rests = [top - ratio * under for top, under in pairs]
+        scale = t_95(len(pairs) - 1) ** 2 / len(pairs)
+        if (sure := bottom**2 - scale * statistics.variance(bottoms)) > 0:
+            shift = scale * statistics.covariance(rests, bottoms)
+            reach = math.sqrt(shift**2 + sure * scale * statistics.variance(rests))
+            return Estimate(ratio, ratio - (reach + shift) / sure, ratio + (reach - shift) / sure, len(pairs))
+    return Estimate(ratio, math.nan, math.nan, len(pairs))
 
 
 @cache
@@ -98,10 +122,17 @@ class Variant:
 
     def difference(self, baseline: "Variant", name: str) -> Estimate:
         """Seed by seed, which takes out what the two variants have in common, such as their traffic."""
+        most = 1 if is_share(name) else math.inf
+        return estimate((one - other for one, other in self._pairs(baseline, name)), -most, most)
+
+    def ratio(self, baseline: "Variant", name: str) -> Estimate:
+        """Of the means over the seeds that both have."""
+        return ratio_of(self._pairs(baseline, name))
+
+    def _pairs(self, baseline: "Variant", name: str) -> list[tuple[float, float]]:
         theirs = {row["seed"]: row.get(name) for row in baseline.rows}
         pairs = [(row.get(name), theirs.get(row["seed"])) for row in self.rows]
-        most = 1 if is_share(name) else math.inf
-        return estimate((one - other for one, other in pairs if one is not None and other is not None), -most, most)
+        return [(float(one), float(other)) for one, other in pairs if one is not None and other is not None]
 
 
 @dataclass(frozen=True)
@@ -118,7 +149,7 @@ def study_of(sweep: Sweep) -> Study:
     found = {tuple(values.values()): Variant(values, []) for values in variants(sweep.varied)}
     for row in sweep.rows:
         if row["status"] == "complete":
-            found[tuple(row[key] for key in sweep.varied)].rows.append(row)
+            found[tuple(row[key] for key in sweep.varied)].rows.append(_with_loss(row))
     stored = [list(_stored(sweep, variant)) for variant in found.values()]
     whole = [
         replace(variant, manifest=described(runs[0].manifest, variant.rows[0])) if runs else variant
@@ -263,4 +294,10 @@ def _shown(key: str, values: Sequence[Any]) -> list[str]:
 
 
 def _row(run: Run) -> dict[str, Any]:
-    return run.summary | {"seed": run.settings["run.seed"], "notes": "\n".join(run.manifest["notes"])}
+    return _with_loss(run.summary | {"seed": run.settings["run.seed"], "notes": "\n".join(run.manifest["notes"])})
+
+
+def _with_loss(row: dict[str, Any]) -> dict[str, Any]:
+    """Papers plot the loss. It is derived here, so that the results of every release have it."""
+    share = row.get("on_time.share")
+    return row | {LOSS: None if share is None else 1 - share}
