@@ -29,6 +29,12 @@ def _spread(times_ms: Mapping[str, Any]) -> str:
     return ", ".join(f"{milliseconds(times_ms[name])} {name}" for name in ("mean", "p50", "p95"))
 
 
+def _traffic(traffic: Mapping[str, Any], range_m: float) -> dict[str, str]:
+    units = {"mean_speed_m_s": "m/s", "vehicles_per_km": "per km", "neighbours": f"within {range_m:g} m"}
+    shown = [f"{traffic[name]:,.1f} {unit}" for name, unit in units.items() if traffic.get(name) is not None]
+    return {"  as measured": ", ".join(shown)} if shown else {}
+
+
 def _awareness(awareness: Mapping[str, Any], metrics: Mapping[str, Any]) -> dict[str, str]:
     rows = {f"Aware ({metrics['awareness_s']:g} s, {metrics['range_m']:g} m)": share(awareness["share"])}
     if hidden := awareness.get("lost", {}).get("silent"):
@@ -87,9 +93,12 @@ def _privacy(privacy: Mapping[str, Any], observer: Mapping[str, Any]) -> dict[st
 
 
 def _detection(detection: Mapping[str, Any], kind: str) -> dict[str, str]:
+    by_attack = detection.get("recall_by_attack", {})
     rows = {
         f"Detector: {kind}": f"{detection['flagged']:,} flagged" + counts({"reports": detection["reports"]}),
         "  precision, recall": f"{share(detection['precision'])}, {share(detection['recall'])}",
+        "  F1, false-positive rate": f"{share(detection.get('f1'))}, {share(detection.get('false_positive_rate'))}",
+        **{f"  recall of {attack}": share(recall) for attack, recall in by_attack.items() if len(by_attack) > 1},
         "  attackers caught": share(detection["attackers_caught_share"]),
         "  honest vehicles revoked": f"{detection['wrongly_revoked'] or 0:,}",
     }
@@ -118,6 +127,7 @@ def _sections(result: Result) -> list[dict[str, str]]:
         },
         {
             "Vehicles": f"{summary['vehicles']['seen']:,} seen, {summary['vehicles']['peak']:,} at the peak",
+            **_traffic(summary.get("traffic", {}), metrics["range_m"]),
             "Beacons": f"{beacons['sent']:,} sent",
             **({"  not sent": counts(unsent(scalars)).removeprefix(", ")} if any(beacons["unsent"].values()) else {}),
             "  interval": milliseconds(beacons.get("interval_ms")),

@@ -63,7 +63,7 @@ def show(result: "Sweep") -> None:
     from rich.table import Column, Table
 
     from cosim.results import wording
-    from cosim.results.report import means, method, text, tradeoff
+    from cosim.results.report import means, stored, text, tradeoff
     from cosim.results.report.variants import study_of
 
     figures = {
@@ -94,7 +94,7 @@ def show(result: "Sweep") -> None:
 
     runs = len(result.seeds)
     console = Console(markup=False, highlight=False, emoji=False)
-    title = method.title(result.scenario, result.settings["traffic"]["source"])
+    title = stored.title(result.scenario, result.settings["traffic"]["source"])
     console.print(f"{title}: " + (f"means of {runs} runs" if runs > 1 else "one run of each variant"))
     titles = list(figures)
     fits = console.measure(table_of(titles), options=console.options.update_width(10_000)).maximum <= console.width

@@ -271,6 +271,9 @@ def checked_verdicts(protocol: Protocol, answers: Sequence[Any], sizes: list[int
 
 # Results.
 
+# Sections that the engine gained after protocols could bring their own. One that has used such a name may add to it.
+_YOUNGER = ("traffic", "awareness", "exchanges", "rsus")
+
 
 def checked_results(protocol: Protocol, summary: Mapping[str, Any], may_replace: Collection[str]) -> Results:
     """The protocol's results, in the plain types that can be stored."""
@@ -283,10 +286,17 @@ def checked_results(protocol: Protocol, summary: Mapping[str, Any], may_replace:
         raise refuse(f"has to return a Results from results, not {type(own).__name__}")
     if not all(isinstance(part, Mapping) for part in (own.summary, own.vehicles, own.highlights, *own.charts)):
         raise refuse("has to give its summary, vehicles, highlights and each chart as a dict")
-    if taken := own.summary.keys() & summary.keys() - set(may_replace):
-        raise refuse(f"may not replace the summary's section {min(taken)}")
+    sections = dict(own.summary)
+    for name in sorted(sections.keys() & summary.keys() - set(may_replace)):
+        if (
+            name not in _YOUNGER
+            or not isinstance(sections[name], Mapping)
+            or sections[name].keys() & summary[name].keys()
+        ):
+            raise refuse(f"may not replace the summary's section {name}")
+        sections[name] = {**summary[name], **sections[name]}
     try:
-        sections, charts = json.loads(json.dumps([own.summary, list(own.charts)], allow_nan=False, default=_plain))
+        sections, charts = json.loads(json.dumps([sections, list(own.charts)], allow_nan=False, default=_plain))
     except (TypeError, ValueError) as error:
         raise refuse(f"has results that JSON cannot hold: {error}. A figure with no samples is None") from None
     return Results(

@@ -1,6 +1,7 @@
 """Whether runs were made by the same code from the same files, as they must be to share a mean."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from pathlib import PureWindowsPath
 from typing import Any
@@ -57,6 +58,21 @@ def notes(runs: Sequence[Result]) -> list[str]:
             " says what it was built from."
         )
     return list(dict.fromkeys(found))
+
+
+def with_copies_alike(runs: Sequence[Result]) -> list[Result]:
+    """The runs, with one path in their settings for all copies of the same traffic, and of the same device profile."""
+    firsts: dict[tuple[str, ...], str] = {}
+    found = []
+    for run in runs:
+        inputs, settings = run.manifest.get("inputs", {}), dict(run.manifest["settings"])
+        traffic = sorted(digest for file, digest in inputs.items() if not file.lower().endswith(".toml"))
+        for section, key in (("traffic", "source"), ("device", "profile"), ("device", "rsu_profile")):
+            if (path := settings[section].get(key)) in inputs:
+                content = (inputs[path], *traffic) if section == "traffic" else (inputs[path],)
+                settings[section] = settings[section] | {key: firsts.setdefault(content, path)}
+        found.append(replace(run, manifest=run.manifest | {"settings": settings}))
+    return found
 
 
 def source_changes(before: Plugins, after: Plugins) -> Iterator[str]:

@@ -13,6 +13,12 @@ from cosim.results.counters import ATTACK, BIN_M, LATE_AT, OUTCOME_OFFSET, RELAY
 from cosim.results.statistics import ratio
 from cosim.results.tally import Tally
 
+# The engine's own entries. Any other is a protocol's.
+SECTIONS = (
+    *("format", "measured_s", "vehicles", "traffic", "beacons", "receptions", "rsu_receptions", "latency_ms"),
+    *("on_time", "awareness", "channel", "batches", "exchanges", "rsus", *released.BLANK_SECTIONS, "revocation"),
+    *("attack", "privacy", "delivery", "certificates", "detection"),
+)
 _PAIR_COUNTS = ("expected", "sent", "received", "accepted", "on_time")
 
 

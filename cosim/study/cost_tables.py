@@ -10,7 +10,7 @@ from cosim.device.profile import Profile, load_profile
 from cosim.engine.payloads import payload_range
 from cosim.plugins.exchange import PARTIES
 from cosim.protocols.declared.operations import TIME, caveats, prices_ms
-from cosim.results.report import method, text, typesetting
+from cosim.results.report import text, typesetting
 from cosim.results.report.content import MOST_SERIES, Axis, Chart, Plot, Series, Table
 from cosim.results.report.labels import Labels
 from cosim.study.formulas import formula, in_order, symbol
@@ -137,11 +137,11 @@ def _notes(listings: Sequence[Listing]) -> Iterator[str]:
     settings = listings[0].settings
     if real := [listing.name for listing in listings if listing.kind == "real" and listing.counts]:
         yield (
-            f"For {method.listed(real)}, times are measured on the whole code, so they are not the formula at the"
+            f"For {text.listed(real)}, times are measured on the whole code, so they are not the formula at the"
             " symbols' prices. The formulas leave out additions, plain hashes, symmetric ciphers and checks of points."
         )
     if declared := [listing.name for listing in listings if listing.kind == "declared"]:
-        yield f"For {method.listed(declared)}, no cryptography runs: sizes and costs are declared."
+        yield f"For {text.listed(declared)}, no cryptography runs: sizes and costs are declared."
     yield from caveats(load_profile(settings.device.profile), {name for each in listings for name in _counted(each)})
     for listing in listings:
         if listing.problem:
@@ -161,7 +161,7 @@ def verification_chart(listings: Sequence[Listing], labels: Labels, say: Callabl
     if not priced:
         raise InputError("none of these schemes has a time to verify, so there is nothing to draw")
     if left_out := [each.name for each in listings if each not in priced]:
-        say(f"The figure leaves out {method.listed(left_out)}: it has the first {MOST_SERIES} with a time to verify.")
+        say(f"The figure leaves out {text.listed(left_out)}: it has the first {MOST_SERIES} with a time to verify.")
     if any(each.costs and each.costs.certificate_bytes for each in priced):
         say("The figure takes each sender's certificate to have been checked before.")
     sizes = np.arange(1, priced[0].settings.verify.max_batch + 1.0)

@@ -37,3 +37,12 @@ def test_it_cannot_replace_a_section_of_the_engines(tmp_path):
     with pytest.raises(cosim.RunError, match="may not replace the summary's section on_time"):
         run(tmp_path, type("Boastful", (Counting,), {"section": "on_time"}))
     assert cosim.open_result(tmp_path / "out").summary["on_time"]["share"] > 0.9
+
+
+def test_a_section_whose_name_the_engine_took_later_is_kept_beside_the_engines(tmp_path):
+    class Older(Counting):
+        def results(self, summary):
+            return Results(summary={"traffic": {"control_bytes": 7}})
+
+    traffic = run(tmp_path, Older).summary["traffic"]
+    assert (traffic["control_bytes"], traffic["neighbours"]) == (7, 2)

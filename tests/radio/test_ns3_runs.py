@@ -9,12 +9,12 @@ import cosim
 from cosim.base import children, paths
 from cosim.radio import ns3
 from cosim.radio.ns3.origin import Origin
-from cosim.results.report import method
 from cosim.results.report.stored import Run
 from cosim.results.report.variants import study_of_runs
 from cosim.settings.radio import RadioSettings
 from tests.radio import peer
 from tests.radio.needs import need_ns3
+from tests.report.pages import method_of
 from tests.runs import assert_balanced, command, simulate, street, summary_bytes
 
 
@@ -30,7 +30,7 @@ def test_city_with_real_cryptography_gives_the_same_result_twice(tmp_path):
     assert first.summary["receptions"]["accepted"] > 1000
     assert sum(first.summary["receptions"]["rejected"].values()) == 0
     version = first.manifest["versions"]["ns-3"]
-    assert version.startswith("3") and f"ns-{version}" in method.paragraph([Run(first).manifest], [1])
+    assert version.startswith("3") and f"ns-{version}" in method_of(Run(first).manifest)
 
 
 def test_a_users_script_with_its_own_channel(tmp_path):
@@ -56,7 +56,7 @@ def test_a_users_script_with_its_own_channel(tmp_path):
     assert (recorded["name"], recorded["sha256"]) == (script.name, hashlib.sha256(source).hexdigest())
     assert result.manifest["versions"]["ns-3"] == ns3.version(RadioSettings())
     assert f"{script} has changed since the ns-3 program was built" in " ".join(result.manifest["notes"])
-    assert f"the ns-3 script {script.name} (SHA-256" in method.paragraph([Run(result).manifest], [1])
+    assert f"the ns-3 script {script.name} (SHA-256" in method_of(Run(result).manifest)
     rebuilt = Origin(script.name, *recorded["libraries"].values(), "0" * 64).record()
     with pytest.raises(cosim.InputError, match=f"the ns-3 script {script.name} differs"):
         study_of_runs([result, replace(result, manifest=result.manifest | {"plugins": [rebuilt]})])

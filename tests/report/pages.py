@@ -12,6 +12,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.parquet as pq
 
+from cosim.results.report import method
 from cosim.results.schemas import SCHEMAS
 from cosim.results.sweep import Sweep
 from cosim.settings import Settings
@@ -25,10 +26,15 @@ def words(file):
     return " ".join(html.unescape(re.sub(r"<[^>]*>", "", re.sub(r"</t[dh]>", "|", page))).split())
 
 
+def method_of(manifest):
+    (paragraph,) = method.paragraphs([method.Subject(manifest, [1])])
+    return paragraph
+
+
 def figure_words(file, name):
     """The text in a figure's panels."""
     (figure,) = re.findall(rf'<figure id="{name}".*?</figure>', file.read_text("utf-8"), flags=re.DOTALL)
-    panels = [ElementTree.fromstring(base64.b64decode(data)) for data in re.findall(r'base64,([^"]+)"', figure)]
+    panels = [ElementTree.fromstring(base64.b64decode(data)) for data in re.findall(r'src="[^,]+,([^"]+)"', figure)]
     return [element.text for panel in panels for element in panel.iter("{http://www.w3.org/2000/svg}text")]
 
 

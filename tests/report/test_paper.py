@@ -11,12 +11,12 @@ import numpy as np
 import pytest
 
 import cosim
-from cosim.results.report import answer, charts, drawing, method, write_comparison, write_sweep_report
+from cosim.results.report import answer, charts, drawing, stored, write_comparison, write_sweep_report
 from cosim.results.report.labels import Labels
 from cosim.results.report.stored import Run
 from cosim.results.report.sweep_charts import SweepLayout
 from cosim.results.report.variants import study_of
-from tests.report.pages import data, figure_words, sweep_of, words
+from tests.report.pages import data, figure_words, method_of, sweep_of, words
 
 SCHEMES = [
     "none",
@@ -85,7 +85,7 @@ def test_a_runs_figures_are_a_column_wide_and_have_their_data(attacked):
     ],
 )
 def test_the_title_names_the_scenario(name, source, title):
-    assert method.title(name, source) == title
+    assert stored.title(name, source) == title
 
 
 def test_the_method_says_how_the_run_was_made(attacked):
@@ -99,8 +99,8 @@ def test_the_method_says_how_the_run_was_made(attacked):
 
 def test_the_method_gives_the_ring_size_and_the_lack_of_repairs_only_where_they_count(attacked):
     manifest = Run(attacked).manifest | {"settings.ring.size": 7, "settings.security.as_published": True}
-    assert "rings of 7; as published, without the repairs" in method.paragraph([manifest], [1])
-    other = method.paragraph([manifest | {"settings.security.scheme": "ecdsa"}], [1])
+    assert "rings of 7; as published, without the repairs" in method_of(manifest)
+    other = method_of(manifest | {"settings.security.scheme": "ecdsa"})
     assert "rings of" not in other
     assert "as published" not in other
 
@@ -110,7 +110,7 @@ def test_the_method_gives_the_ring_size_and_the_lack_of_repairs_only_where_they_
     [("none", "real", "none"), ("ring", "per-receiver", "real"), ("ecdsa", "modelled", "modelled")],
 )
 def test_an_older_result_shows_what_ran_by_its_settings(scheme, execution, kind):
-    assert method.cryptography({"settings.security.scheme": scheme, "execution": execution}) == kind
+    assert stored.cryptography({"settings.security.scheme": scheme, "execution": execution}) == kind
 
 
 def test_a_declared_scheme_and_new_causes_of_loss_are_told(attacked, tmp_path):

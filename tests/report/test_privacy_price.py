@@ -13,11 +13,11 @@ from hypothesis import strategies as st
 
 import cosim
 from cosim.cli import closing
-from cosim.results.report import charts, method, scatter, tradeoff, write_comparison, write_run_report
+from cosim.results.report import charts, scatter, tradeoff, write_comparison, write_run_report
 from cosim.results.report.labels import Labels
 from cosim.results.report.stored import Run
 from cosim.results.report.variants import Study, Variant, study_of, study_of_runs
-from tests.report.pages import data, figure_words, headings, words
+from tests.report.pages import data, figure_words, headings, method_of, words
 from tests.runs import command
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
@@ -99,24 +99,24 @@ def test_the_table_and_the_closing_lines_set_privacy_beside_its_price(swept):
 
 def test_the_method_names_the_strategies_the_timer_and_the_observers(swept):
     said = words(swept[0].folder / "report.html").partition("We simulated")[2]
-    assert "periodic (every 6 s, without silence) or silent (each at its own time, every 6 s, after 3 to 4 s of" in said
-    assert "drew a new phase for the beacon timer in some runs, and kept it in the others" in said
-    assert "linking by names on all roads; or an outsider, linking by names and position on all roads" in said
+    plain, quiet, by_names, by_position = said.split(" With ")[-4:]
+    assert "periodic (every 6 s, without silence). A change kept the beacon timer's phase" in plain
+    assert "silent (each at its own time, every 6 s, after 3 to 4 s of silence). A change drew a new phase" in quiet
+    assert "linking by names on all roads" in by_names
+    assert "linking by names and position on all roads" in by_position
     manifest = Run(runs_of(swept, case="plain")[0]).manifest
-    said = method.paragraph(
-        [manifest | {"settings.observer.knows_members": True, "settings.observer.coverage": 0.2}], [1]
-    )
+    said = method_of(manifest | {"settings.observer.knows_members": True, "settings.observer.coverage": 0.2})
     assert "kept the beacon timer's phase" in said and "the TRC, linking by names on 20% of the roads" in said
 
 
 def test_a_stored_run_of_ring_certified_had_lasting_members(shared):
     old = cosim.open_result(shared / "released/ce0c7d4/run")
     old.manifest["settings"]["security"]["scheme"] = "ring-certified"
-    said = method.paragraph([Run(old).manifest], [1])
+    said = method_of(Run(old).manifest)
     assert "lasting members" in said and "an outsider, linking by names on all roads" in said and "strategy" not in said
     settings = old.manifest["settings"] | {"ring": old.manifest["settings"]["ring"] | {"members": "epoch"}}
     new = replace(old, manifest=old.manifest | {"settings": settings})
-    assert "members that last one epoch" in method.paragraph([Run(new).manifest], [1])
+    assert "members that last one epoch" in method_of(Run(new).manifest)
     assert study_of_runs([old, new]).varied == {"ring.members": ["lasting", "epoch"]}
 
 

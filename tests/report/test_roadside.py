@@ -7,13 +7,13 @@ import pytest
 
 import cosim
 from cosim.cli import closing
-from cosim.results.report import method, roadside, write_comparison, write_run_report, write_sweep_report
+from cosim.results.report import roadside, write_comparison, write_run_report, write_sweep_report
 from cosim.results.report.labels import Labels
 from cosim.results.report.stored import Run
 from cosim.results.schemas import EXCHANGE_STAGES
 from cosim.results.summary import dotted
 from cosim.study.reporting import report_on
-from tests.report.pages import data, figure_words, percentile, sweep_of, words
+from tests.report.pages import data, figure_words, method_of, percentile, sweep_of, words
 from tests.runs import rows, simulate, street
 
 STEPS = [
@@ -90,13 +90,13 @@ def test_the_curves_cover_the_same_exchanges_as_the_summary(attacked):
 
 
 def test_the_method_gives_the_link_and_the_rsus_device_where_they_count(handover, attacked):
-    paragraph = method.paragraph([Run(handover).manifest], [1])
+    paragraph = method_of(Run(handover).manifest)
     assert f"Each RSU had the profile rpi4 [{handover.manifest['rsu_device']}], and 2 signing cores." in paragraph
     manifest = Run(attacked).manifest
-    assert "went by unicast, acknowledged and retried" in method.paragraph([manifest], [1])
-    assert "Each RSU had" not in method.paragraph([manifest], [1])
+    assert "went by unicast, acknowledged and retried" in method_of(manifest)
+    assert "Each RSU had" not in method_of(manifest)
     for change in ({"settings.exchange.link": "broadcast"}, {"settings.radio.model": "lte-v2x"}):
-        assert "went by broadcast." in method.paragraph([manifest | change, manifest | {"has_exchange": False}], [1])
+        assert "went by broadcast." in method_of(manifest | change)
 
 
 @pytest.mark.parametrize("rsus", ["if-needed", "always"])

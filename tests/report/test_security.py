@@ -6,7 +6,7 @@ import pyarrow.parquet as pq
 
 import cosim
 from cosim.cli import closing
-from cosim.results.report import answer, charts, facts, method, protocol_charts, text, write_run_report
+from cosim.results.report import answer, charts, facts, protocol_charts, stored, text, write_run_report
 from cosim.results.report.stored import Run
 from tests.report.pages import HOSTILE, figure_words, words
 
@@ -73,5 +73,5 @@ def test_a_result_of_the_first_release_shows_what_it_has(shared):
     assert facts.detection([run]) == []
     assert charts.followed([run]) is None
     assert cells(facts.privacy([run]))["Mean anonymity set"] == text.number(run.summary["privacy.mean_anonymity_set"])
-    assert method.group(run.manifest) == run.settings["security.curve"]
-    assert method.group(run.manifest | {"settings.security.scheme": "ecdsa"}) is None
+    assert stored.group(run.manifest) == run.settings["security.curve"]
+    assert stored.group(run.manifest | {"settings.security.scheme": "ecdsa"}) is None

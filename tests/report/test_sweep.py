@@ -107,7 +107,7 @@ def test_a_huge_sweep_stays_small(tmp_path):
     rng = np.random.default_rng(1)
     sweep = sweep_of(tmp_path, varied, lambda *_: {"channel.busy_ratio": rng.random()}, seeds=(1, 2))
     page = write_sweep_report(sweep, tmp_path / "page.html")
-    assert page.stat().st_size < 500_000  # with one of at most 12 panels
+    assert page.stat().st_size < 1_500_000  # with one figure, and its downloads
     assert "the first 24 of 30 lines" in words(page)
     assert "the first 500 of 9,000" in words(page)
 

@@ -12,7 +12,7 @@ from dataclasses import replace
 import pytest
 
 import cosim
-from cosim.results.report import write_comparison
+from cosim.results.report import figure_files, write_comparison
 from cosim.results.report.variants import study_of_runs
 from cosim.study.reporting import report_on, study_in
 from tests.installed import install
@@ -28,7 +28,9 @@ QUICK = ("--duration", 0.3, "--set", "output.report=false", "--set", "security.e
 @pytest.fixture(autouse=True)
 def undrawn(monkeypatch):
     """These tests read only a report's words, and its figures take most of the time."""
-    monkeypatch.setattr("cosim.results.report.page._write_figures", lambda charts, *_: {name: [] for name in charts})
+    monkeypatch.setattr(
+        figure_files, "write_all", lambda charts, *_: dict.fromkeys(charts, figure_files.Embedded([], {}))
+    )
 
 
 def test_an_edit_to_a_module_behind_a_plugin_is_refused_by_name(tmp_path):

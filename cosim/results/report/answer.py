@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from cosim.results import sameness, wording
 from cosim.results.counters import STAGES
-from cosim.results.report import method, protocol_charts, text
+from cosim.results.report import protocol_charts, stored, text
 from cosim.results.report.stored import Run, shared_setting
 
 # By cause of loss: the count under `beacons.unsent`, and its words.
@@ -22,9 +22,9 @@ def warnings(run: Run) -> list[str]:
     if status != "complete":
         what = "was interrupted" if status == "interrupted" else "failed"
         found.append(f"This run {what}. Its figures cover only what was simulated until then; do not publish them.")
-    notes = method.other_notes(run.manifest["notes"])
+    notes = stored.other_notes(run.manifest["notes"])
     found += filter(None, [run.manifest.get("error"), *notes, *protocol_charts.warnings(run)])
-    return [*map(run.tagged, found), *method.declared([run.manifest])]
+    return [*map(run.tagged, found), *stored.declared([run.manifest])]
 
 
 def _losses(run: Run) -> list[tuple[str, float]]:
@@ -104,7 +104,7 @@ def _awareness(run: Run) -> str:
 def _privacy(run: Run) -> str:
     get = run.summary.get
     return (
-        f"The observer was {method.observer(run.manifest)}. It linked {text.percent(get(text.LINKED))} of the"
+        f"The observer was {stored.observer(run.manifest)}. It linked {text.percent(get(text.LINKED))} of the"
         f" {text.counted(run.summary['privacy.changes'], 'pseudonym change')} that it heard, and followed"
         f" {text.percent(get(text.TRACEABLE))} of the vehicles for over 90% of their trip."
     )
@@ -181,7 +181,7 @@ def comparison_warnings(runs: Sequence[Run]) -> list[str]:
     intervals_ms = (run.summary.get("beacons.interval_ms") for run in runs)
     own = dict.fromkeys(warning for run in runs for warning in warnings(run))
     found = [*own, *sameness.notes([run.result for run in runs]), *mismatches(runs), *other_rates(intervals_ms)]
-    if len({method.observer(run.manifest) for run in runs}) > 1:
+    if len({stored.observer(run.manifest) for run in runs}) > 1:
         found.append("The runs have different observers. Compare privacy only between runs that have the same one.")
     return found
 

@@ -159,7 +159,7 @@ def losses(runs: Sequence[Run]) -> Chart | None:
     if not runs:
         return None
     by_run = [wording.lost(run.summary) for run in runs]
-    causes = text.causes({text.LOST + cause: 0 for cause in each} for each in by_run)
+    causes = text.losses(run.summary for run in runs)
     lost = {
         text.cause(cause).removeprefix("the "): np.array([each.get(cause) for each in by_run], float)
         for cause in causes

@@ -45,7 +45,7 @@ class Plot:
     x: Axis
     y: Axis
     series: Sequence[Series]
-    style: Literal["line", "marked", "points", "steps", "columns", "scatter"] = "line"
+    style: Literal["line", "marked", "points", "steps", "samples", "columns", "scatter"] = "line"
     legend_title: str = ""
 
 
@@ -105,4 +105,4 @@ class Page:
     explanation: Sequence[str]
     sections: Sequence[Section]
     tiles: Sequence[tuple[str, str]] = ()
-    method: str = ""
+    method: Sequence[str] = ()

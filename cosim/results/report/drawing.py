@@ -3,26 +3,22 @@
 Margins are worked out here, in inches, since a layout engine would draw every figure twice.
 """
 
-import base64
-import io
+import itertools
 import math
-import tempfile
 import textwrap
 import threading
 import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from pathlib import Path
 from typing import Any, TypeGuard
 
 import matplotlib.style
 import numpy as np
-from fontTools import subset
 from matplotlib import ticker
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.font_manager import FontProperties, findfont
-from matplotlib.text import Text
+from matplotlib.font_manager import FontProperties
+from matplotlib.lines import Line2D
 from matplotlib.textpath import text_to_path
 
 from cosim.base.arrays import Floats
@@ -58,6 +54,11 @@ _NAME_LETTERS = 24
 _Y_LABEL_LETTERS = 32
 _SLANT_DEGREES = 45
 _MARKERS_ON_A_CURVE = 0.15  # their distance, as a share of the panel's diagonal
+_DPI = 100
+_NEAR_PT = 3  # markers that are nearer hide each other
+_MARKER_LAYER_PT = 2.4  # how much larger a marker is than the one that lies on it
+_LINE_LAYER_PT = 0.7
+_MOST_LAYERS = 3  # more curves share the room of this many
 
 _STYLE = {
     "font.size": _FONT_PT,
@@ -81,11 +82,7 @@ _STYLE = {
     "legend.labelspacing": 0.3,
     "legend.handletextpad": 0.5,
 }
-_UNDATED: dict[str, dict[str, Any]] = {"pdf": {"CreationDate": None}, "svg": {"Date": None}, "png": {}}
-_MOST_SVG_BYTES = 100_000
 _ONE_AT_A_TIME = threading.Lock()
-
-_SMALL_FONT = frozenset(map(chr, range(0x20, 0x7F))) | frozenset("\n–−…×")
 
 
 @contextmanager
@@ -94,22 +91,6 @@ def house_style() -> Iterator[None]:
     with _ONE_AT_A_TIME, matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
         warnings.filterwarnings("ignore", r"Glyph \d+ .* missing from|Matplotlib currently does not support")
         yield
-
-
-def encoded(figure: Figure, kind: str, dpi: int = 200) -> bytes:
-    buffer = io.BytesIO()
-    figure.savefig(buffer, format=kind, dpi=dpi, metadata=_UNDATED[kind])
-    return buffer.getvalue()
-
-
-def data_url(figure: Figure) -> str:
-    """As SVG, unless it has so many points that only pixels keep the page small."""
-    kind = "svg+xml"
-    data = encoded(figure, "svg")
-    if len(data) > _MOST_SVG_BYTES:
-        kind = "png"
-        data = encoded(figure, "png", dpi=140)
-    return f"data:image/{kind};base64,{base64.b64encode(data).decode()}"
 
 
 def draw(panels: Sequence[Panel]) -> Figure:
@@ -125,8 +106,9 @@ def draw(panels: Sequence[Panel]) -> Figure:
     left = max(map(_left, panels))
     sizes = [(_body(panel), _bottom(panel, _WIDTH - left)) for panel in panels]
     height = legend_height + sum(_TOP + body + bottom for body, bottom in sizes)
-    figure = Figure(figsize=(_WIDTH, height))
+    figure = Figure(figsize=(_WIDTH, height), dpi=_DPI)
     top = height - legend_height
+    legends = []
     for panel, (body, bottom) in zip(panels, sizes, strict=True):
         box = (left / _WIDTH, (top - _TOP - body) / height, (_WIDTH - left - _RIGHT) / _WIDTH, body / height)
         axes = figure.add_axes(box)
@@ -136,10 +118,47 @@ def draw(panels: Sequence[Panel]) -> Figure:
             handles = _plot(axes, panel) if isinstance(panel, Plot) else _bars(axes, panel)
         if _is_by_name(panel):
             axes.set_xlabel(_across(axes.get_xlabel(), _WIDTH - left))
-        if names and panel is first:
-            figure.legend(handles, names, loc="upper center", ncols=columns, title=title)
+        legends.append(handles)
         top -= _TOP + body + bottom
+    _uncover([[line for line in axes.lines if line.get_gid()] for axes in figure.axes])
+    if names:
+        figure.legend(legends[0], names, loc="upper center", ncols=columns, title=title)
     return figure
+
+
+def _uncover(panels: Sequence[Sequence[Line2D]]) -> None:
+    """Widen each curve that later ones would hide, and its markers, so that it shows around them. No point moves."""
+    covers: dict[str | None, set[str | None]] = {line.get_gid(): set() for lines in panels for line in lines}
+    for lines in panels:
+        for under, over in itertools.combinations(lines, 2):
+            if _hides(over, under):
+                covers[under.get_gid()].add(over.get_gid())
+    depths: dict[str | None, int] = {}
+    for name in reversed(covers):
+        depths[name] = max((depths.get(other, 0) + 1 for other in covers[name]), default=0)
+    step = min(1, _MOST_LAYERS / max([1, *depths.values()]))
+    for line in itertools.chain(*panels):
+        layers = step * depths[line.get_gid()]
+        line.set_markersize(line.get_markersize() + _MARKER_LAYER_PT * layers)
+        line.set_linewidth(line.get_linewidth() + _LINE_LAYER_PT * layers)
+
+
+def _hides(over: Line2D, under: Line2D) -> bool:
+    """Whether it lies on one of the other's markers, or along a fifth of a plain curve."""
+    (x, y), (own_x, own_y) = (_drawn_pt(line) for line in (over, under))
+    if not (len(x) and len(own_x)):
+        return False
+    if under.get_marker() != "None" and under.get_markevery() is None:
+        return bool((np.hypot(own_x[:, None] - x, own_y[:, None] - y) < _NEAR_PT).any())
+    along = np.linspace(own_x[0], own_x[-1], 50)
+    gaps = np.interp(along, x, y, left=np.inf, right=np.inf) - np.interp(along, own_x, own_y)
+    return bool((np.abs(gaps) < _NEAR_PT / 2).mean() > 0.2)
+
+
+def _drawn_pt(line: Line2D) -> Floats:
+    """The x and the y of its points on the paper."""
+    places = line.get_transform().transform(line.get_xydata()) * 72 / _DPI
+    return np.asarray(places[np.isfinite(places).all(axis=1)].T)
 
 
 def _is_by_name(panel: Panel) -> TypeGuard[Plot]:
@@ -240,6 +259,11 @@ def _look(plot: Plot, series: Series) -> dict[str, Any]:
         look["markevery"] = None if is_marked else _MARKERS_ON_A_CURVE
         if (series.dash + series.colour // len(_MARKERS)) % 2:
             look["markerfacecolor"] = "white"
+    if plot.style == "samples":
+        look |= {"linestyle": "none", "marker": _MARKERS[series.dash % len(_MARKERS)], "markevery": None}
+        look |= {"markersize": 3, "markerfacecolor": "none", "markeredgewidth": 0.6}
+    elif plot.style != "points":
+        look["gid"] = f"curve-{series.colour}-{series.dash}"  # the same in each panel
     if plot.style == "steps":
         look["drawstyle"] = "steps-post"
     return look
@@ -355,19 +379,18 @@ def _scale(axes: Axes, name: str, axis: Axis, values: Floats, is_measure: bool =
         _mark(axes, name, *axis.mark)
         low = min(low, axis.mark[0])
         high = max(high, axis.mark[0])
-    line.set_major_locator(
-        ticker.MaxNLocator(
-            5 if name == "x" and high >= 1000 else 6, steps=[1, 2, 5, 10], integer=axis.scale == "count", min_n_ticks=1
-        )
-    )
+    is_count = axis.scale == "count"
+    most = 5 if name == "x" and high >= 1000 else 6
+    even = ticker.MaxNLocator(most, steps=[1, 2, 5, 10], integer=is_count, min_n_ticks=1 if is_count else 3)
+    line.set_major_locator(even)
     is_log = axis.scale == "log" and low > 0
     line.set_label_text((_wrapped if name == "x" else _upright)(_axis_label(axis, is_log)))
     if is_log:
         axes.set(**{f"{name}scale": "log"})
         limit(low / 1.4, high * 1.4)
-        line.set_major_locator(
-            ticker.LogLocator(subs=(1, 2, 5) if high < (50 if name == "x" else 200) * low else (1,), numticks=12)
-        )
+        # Within a decade, the ticks of a logarithmic scale would be too few to read it by.
+        spread = ticker.LogLocator(subs=(1, 2, 5) if high < (60 if name == "x" else 200) * low else (1,), numticks=12)
+        line.set_major_locator(even if high < 4 * low else spread)
         line.set_minor_locator(ticker.NullLocator())
     elif axis.scale == "percent":
         span = 100 if axis.from_zero else min(100, max(10, 100 - low))
@@ -394,30 +417,3 @@ def _mark(axes: Axes, name: str, value: float, label: str) -> None:
         axes.axhline(value, **look)
         # In the margin, where no line can cross it.
         axes.annotate(label, (1, value), (2, 0), xycoords=axes.get_yaxis_transform(), va="center", rotation=90, **note)
-
-
-@contextmanager
-def small_font() -> Iterator[Path]:
-    """A smaller copy of Matplotlib's font, which more than halves the time that a PDF takes.
-
-    Matplotlib cuts a font down anew for each PDF, and most of that time goes into layout tables that Latin text can do
-    without.
-    """
-    options = subset.Options(legacy_kern=True, glyph_names=True, notdef_outline=True, name_IDs=["*"], name_legacy=True)
-    options.drop_tables += ["GSUB", "GPOS", "GDEF", "MATH", "FFTM"]
-    subsetter = subset.Subsetter(options)
-    subsetter.populate(text="".join(_SMALL_FONT))
-    with tempfile.TemporaryDirectory(prefix="cosim-", ignore_cleanup_errors=True) as folder:
-        path = Path(folder) / "DejaVuSans.ttf"
-        with subset.load_font(str(findfont("DejaVu Sans")), options) as font:
-            subsetter.subset(font)
-            font.save(path)
-        yield path
-
-
-def use_font(figure: Figure, font: Path) -> None:
-    """A figure with other letters keeps the full font."""
-    texts = figure.findobj(Text)
-    if all(_SMALL_FONT.issuperset(text.get_text()) for text in texts):
-        for text in texts:
-            text.get_fontproperties().set_file(font)

@@ -5,14 +5,21 @@ from dataclasses import replace
 from typing import Any
 
 from cosim.results import wording
-from cosim.results.report import answer, method, text
+from cosim.results.report import answer, stored, text
 from cosim.results.report.content import Table
 from cosim.results.report.stored import Run
 
 Rows = Mapping[str, tuple[str, Callable[[Any], str]]]
 
+OWN = "The scheme's own figures"
+
 _MOST_CASES = 50
 _MOST_INPUTS = 50
+_TRAFFIC: Rows = {
+    "Mean speed (m/s)": ("traffic.mean_speed_m_s", text.number),
+    "Vehicles per km of road": ("traffic.vehicles_per_km", text.number),
+    "Neighbours in range": ("traffic.neighbours", text.number),
+}
 _AWARENESS: Rows = {
     "Neighbours that a vehicle is aware of": (text.AWARE, text.percent),
     "Mean age of information": (text.AGE, text.ms),
@@ -57,6 +64,8 @@ _DETECTION: Rows = {
     "Receptions flagged": ("detection.flagged", text.number),
     "Precision: flagged ones that were lies": ("detection.precision", text.percent),
     "Recall: judged lies that were flagged": ("detection.recall", text.percent),
+    "F1 score": ("detection.f1", text.percent),
+    "False-positive rate: honest ones that were flagged": ("detection.false_positive_rate", text.percent),
     "Reports to the authority": ("detection.reports", text.number),
     "Attackers caught": ("detection.attackers_caught_share", text.percent),
     "Honest vehicles revoked": ("detection.wrongly_revoked", text.number),
@@ -114,6 +123,17 @@ def overview(runs: Sequence[Run]) -> Table:
     return Table("Outcome", head, rows, "Latency covers accepted beacons only. One run has no error bars; a sweep has.")
 
 
+def traffic(runs: Sequence[Run]) -> list[Table]:
+    table = figures("Traffic as measured", runs, _TRAFFIC, "Of the vehicles with an OBU, inside the measured area.")
+    return [table] if table.rows else []
+
+
+def highlights(runs: Sequence[Run]) -> list[Table]:
+    shown = [stored.highlights(run.manifest) for run in runs]
+    rows = [[name, *(each.get(name, text.MISSING) for each in shown)] for name in _names(shown)]
+    return [Table("What the scheme highlights", _head(runs), rows, numeric=False)] if rows else []
+
+
 def _has_awareness(runs: Sequence[Run]) -> bool:
     """Releases ff6c533 and ce0c7d4 did not measure it."""
     return any(text.AWARE in run.summary for run in runs)
@@ -160,7 +180,7 @@ def privacy(runs: Sequence[Run]) -> list[Table]:
     if not _any(runs, "privacy.vehicles_heard", "privacy.mean_anonymity_set"):
         return []
     rows = dict(_PRIVACY)
-    observers = dict.fromkeys(method.observer(run.manifest) for run in runs)
+    observers = dict.fromkeys(stored.observer(run.manifest) for run in runs)
     note = f"The observer was {next(iter(observers))}." if len(observers) == 1 else "The runs' observers differ."
     note += " Only honest vehicles are followed, and for no longer than the measured time."
     if any(text.TRACEABLE in run.summary for run in runs):
@@ -176,7 +196,7 @@ def privacy(runs: Sequence[Run]) -> list[Table]:
         note += " A vehicle is singled out when the observer is left with its name alone."
     table = figures("Privacy in figures", runs, rows, note)
     if len(observers) > 1:
-        named = ["Observer", *(method.observer(run.manifest) for run in runs)]
+        named = ["Observer", *(stored.observer(run.manifest) for run in runs)]
         table = replace(table, rows=[named, *table.rows], numeric=False)
     return [table]
 
@@ -185,7 +205,9 @@ def detection(runs: Sequence[Run]) -> list[Table]:
     applies = any("detection.flagged" in run.summary for run in runs) and _any(
         runs, "attack.attackers", "detection.flagged"
     )
-    return [figures("Detection in figures", runs, _DETECTION)] if applies else []
+    kinds = [name for name in _names([run.summary for run in runs]) if name.startswith(text.RECALL_OF)]
+    by_kind = {f"Recall of {name.removeprefix(text.RECALL_OF)}": (name, text.percent) for name in kinds}
+    return [figures("Detection in figures", runs, {**_DETECTION, **by_kind})] if applies else []
 
 
 def attack(runs: Sequence[Run]) -> list[Table]:
@@ -225,7 +247,7 @@ def execution(runs: Sequence[Run]) -> Table:
     rows: dict[str, Callable[[dict[str, Any]], str]] = {
         "Scenario": lambda m: m["scenario"],
         "Status": lambda m: m["status"],
-        "Cryptography": lambda m: method.in_short([m]),
+        "Cryptography": lambda m: stored.in_short([m]),
         "Device profile": lambda m: m["device"],
         "RSUs' profile": lambda m: m.get("rsu_device") or m["device"],
         "Measured SUMO time": lambda m: (
@@ -259,7 +281,7 @@ def records(runs: Sequence[Run]) -> list[Table]:
     parts = {
         "Versions": [manifest["versions"] for manifest in manifests],
         "Code and its SHA-256": list(map(_code, manifests)),
-        "Input files and their SHA-256": [manifest["inputs"] for manifest in manifests],
+        "Input files and their SHA-256": _inputs(manifests),
     }
     for title, documents in parts.items():
         names = _names(documents)
@@ -267,6 +289,18 @@ def records(runs: Sequence[Run]) -> list[Table]:
         note = f"The first {_MOST_INPUTS}; manifest.json has all." if len(names) > _MOST_INPUTS else ""
         tables.append(Table(title, _head(runs), rows, note, folded=True, numeric=False))
     return tables
+
+
+def _inputs(manifests: Sequence[Mapping[str, Any]]) -> list[dict[str, str]]:
+    """A copy of an earlier run's file goes by that file's path, so that equal digests share a row."""
+    paths: dict[tuple[str, int], str] = {}  # by digest, and by the place among a run's files that have it
+    found = []
+    for manifest in manifests:
+        row: dict[str, str] = {}
+        for path, digest in manifest["inputs"].items():
+            row[paths.setdefault((digest, [*row.values()].count(digest)), path)] = digest
+        found.append(row)
+    return found
 
 
 def _code(manifest: Mapping[str, Any]) -> dict[str, str]:

@@ -90,6 +90,7 @@ _NAMES = {
     "metrics.area": "Measured area",
     "on_time.share": "On time",
     LOSS: "Lost or late",
+    text.LOST_CREDENTIALS: f"Lost to {wording.MISSING_CREDENTIALS}",
     "on_time.share_of_received": "On time, of those received",
     "awareness.share": "Aware",
     text.UNAWARE_BY_SILENCE: "Unaware through silence",

@@ -16,7 +16,7 @@ from cosim.results.recorder import STATES
 from cosim.results.report import text
 from cosim.results.report.stored import Run, floats
 
-MAP_BYTES = 6_000_000  # of a page's 10 MB
+MAP_BYTES = 4_000_000  # of a page's 10 MB
 
 _SHARES = {"positions": 0.62, "road": 0.22, "building": 0.07, "region": 0.06, "rsu": 0.03}
 _NOUNS = {"road": "roads", "building": "buildings", "region": "regions", "rsu": "RSUs"}
@@ -61,6 +61,7 @@ def map_of(run: Run, most_bytes: int) -> dict[str, Any] | None:
         "shapes": shapes,
         "states": STATES,
         "names": names,
+        "named": [text.plain(name, _NAME_LETTERS) for name in _named(run)],
         "times_s": times_s.tolist(),
         "starts": np.searchsorted(rows["sample"], np.arange(len(times_s) + 1)).tolist(),
         "vehicle": _packed(rows["vehicle"], "<u4"),
@@ -69,6 +70,12 @@ def map_of(run: Run, most_bytes: int) -> dict[str, Any] | None:
         "latency_ms": _packed(rows["latency"], "<f4"),
         "state": _packed(rows["state"], "u1"),
     }
+
+
+def _named(run: Run) -> list[str]:
+    """The vehicles that the settings name."""
+    revoked = (entry["vehicle"] for entry in run.settings.get("revocation.vehicles") or ())
+    return [*(run.settings.get("attack.vehicles") or ()), *revoked]
 
 
 def _rsu_values(run: Run, count: int) -> Floats:
@@ -103,12 +110,14 @@ def _positions(run: Run, most_bytes: float) -> tuple[Floats, np.ndarray, list[st
     highest_rank = 2**32
     numbers: dict[str, int] = {}
     name_bytes = 0
+    named = set(_named(run))  # they are the last to go
     for piece in run.pieces("positions"):
         piece = piece.filter(np.isin(floats(piece["time_s"]), times_s))
         vehicles = piece["vehicle"].dictionary_encode()
         names = vehicles.dictionary.to_pylist()
         which = vehicles.indices.to_numpy()
         ranks = [zlib.crc32(name.encode()) * 0x9E3779B1 % 2**32 for name in names]  # CRC alone keeps names' patterns
+        ranks = [0 if name in named else rank for name, rank in zip(names, ranks, strict=True)]
         for name, rank in zip(names, ranks, strict=True):
             if rank < highest_rank and name not in numbers:
                 numbers[name] = len(numbers)

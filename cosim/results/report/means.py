@@ -9,7 +9,7 @@ from typing import Any
 
 from cosim.base.errors import InputError
 from cosim.results import spreadsheet
-from cosim.results.report import answer, method, text, tradeoff, typesetting
+from cosim.results.report import answer, stored, text, tradeoff, typesetting
 from cosim.results.report.content import Table
 from cosim.results.report.labels import Labels, is_share
 from cosim.results.report.variants import Estimate, Study, Variant, is_numeric
@@ -73,7 +73,7 @@ def _baseline(study: Study, against: str | None) -> tuple[str, str] | None:
         return (keys[0], study.varied[keys[0]][0]) if keys else None
     choices = {f"{key}={value}": (key, value) for key in keys for value in study.varied[key]}
     if against not in choices:
-        raise InputError(f"--against {against} is not one of: {method.listed(choices, 'or') or 'nothing was varied'}")
+        raise InputError(f"--against {against} is not one of: {text.listed(choices, 'or') or 'nothing was varied'}")
     return choices[against]
 
 
@@ -104,7 +104,7 @@ def known_metrics(study: Study) -> set[str]:
 def nearest(name: str, known: Collection[str]) -> str:
     """The names that begin or end so, or else those that are spelled most like it."""
     near = sorted(full for full in known if name in (full.rpartition(".")[0], full.rpartition(".")[2]))
-    return method.listed(near or difflib.get_close_matches(name, known, n=3), "or")
+    return text.listed(near or difflib.get_close_matches(name, known, n=3), "or")
 
 
 def check_metrics(study: Study, metrics: Sequence[str]) -> None:
@@ -121,14 +121,14 @@ def check_metrics(study: Study, metrics: Sequence[str]) -> None:
 def warnings(study: Study) -> list[str]:
     """What to know before trusting any mean of the study."""
     complete = [(variant, row) for variant in study.variants for row in variant.rows]
-    found = [*study.warnings, *method.declared(study.manifests)]
+    found = [*study.warnings, *stored.declared(study.manifests)]
     if empty := [variant for variant, row in complete if row.get("on_time.share") is None]:
         found.append(f"In {named_runs(empty, study)}, no beacon had a vehicle in range, so there is no share on time.")
     found += answer.other_rates(variant.estimate("beacons.interval_ms").mean for variant in study.variants)
     # Notes that differ only in their numbers are told once.
     alike: dict[str, list[tuple[Variant, str]]] = {}
     for variant, row in complete:
-        for note in method.other_notes((row.get("notes") or "").splitlines()):
+        for note in stored.other_notes((row.get("notes") or "").splitlines()):
             alike.setdefault(re.sub(r"\d[\d.,]*", "0", note), []).append((variant, note))
     for told in sorted(alike.values(), key=len, reverse=True)[:_MOST_NOTES]:
         variants, notes = zip(*told, strict=True)
@@ -208,7 +208,7 @@ def _column_key(study: Study, columns: str, against: str | None) -> tuple[str, s
     key = next((key for key in study.varied if key.lower() == columns.lower()), None)
     if key is None:
         raise InputError(
-            f"--columns {columns} is not one of: {method.listed(study.varied, 'or') or 'nothing was varied'}"
+            f"--columns {columns} is not one of: {text.listed(study.varied, 'or') or 'nothing was varied'}"
         )
     if against and not against.startswith(f"{key}="):
         raise InputError(f"with --columns {key}, the baseline is one of the columns: give --against {key}=VALUE")

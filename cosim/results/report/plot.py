@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 from cosim.base.errors import InputError
-from cosim.results.report import figure_files, means, method, text
+from cosim.results.report import figure_files, means, text
 from cosim.results.report.content import Chart
 from cosim.results.report.labels import Labels
 from cosim.results.report.sweep_charts import SweepLayout, panels_of
@@ -35,7 +35,7 @@ def plot(
     deadlines_ms = {manifest.get("settings.metrics.deadline_ms") for manifest in study.manifests}
     panels = panels_of(layout, labels, metrics, deadlines_ms.pop() if len(deadlines_ms) == 1 else None)
     if not panels:
-        raise InputError(f"no variant has both {x} and {method.listed(metrics, 'or')}, so there is nothing to draw")
+        raise InputError(f"no variant has both {x} and {text.listed(metrics, 'or')}, so there is nothing to draw")
     chart = labels.chart(Chart("", "", panels))
     labels.check_all_used()
     written = figure_files.write_alone(chart, file)
@@ -59,7 +59,7 @@ def _checked_x(study: Study, x: str) -> str:
     if len(values) > 1 and is_numeric([*values - {text.MISSING}]):
         return x.lower()
     near = means.nearest(x, {*known, *study.varied})
-    hint = f"did you mean {near}?" if near else f"the varied settings are {method.listed(study.varied) or 'none'}"
+    hint = f"did you mean {near}?" if near else f"the varied settings are {text.listed(study.varied) or 'none'}"
     raise InputError(f"--x {x} is neither a setting that was varied nor a number of summary.json; {hint}")
 
 

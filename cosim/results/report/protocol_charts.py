@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 import pyarrow as pa
@@ -75,7 +75,14 @@ def _chart(parts: Sequence[tuple[Run, _Entry]], compared: bool) -> Chart | None:
         from_zero=not any((line.y < 0).any() for line in lines),
     )
     caption = f"From the scheme's table {entry['table']}{', thinned evenly' if thinned else ''}."
-    return Chart(entry["title"], caption, [Plot(x, y, lines, line_style(lines))])
+    style: Literal["line", "marked", "samples"] = line_style(lines) if all(map(_is_curve, lines)) else "samples"
+    return Chart(entry["title"], caption, [Plot(x, y, lines, style)])
+
+
+def _is_curve(line: Series) -> bool:
+    """Rows at even steps of x trace a curve. Any others are samples, such as one for each handover."""
+    steps = np.diff(line.x)
+    return bool(len(steps) > 1 and steps.min() > 0 and np.allclose(steps, steps[0], rtol=1e-3))
 
 
 def charts(runs: Sequence[Run]) -> dict[str, Chart | None]:

@@ -11,6 +11,7 @@ from cosim.results.report import (
     method,
     protocol_charts,
     roadside,
+    stored,
     text,
     tradeoff,
 )
@@ -21,6 +22,7 @@ from cosim.results.report.page import figures_beside, write_page
 from cosim.results.report.stored import Run
 from cosim.results.report.variants import Study, study_of_each, study_of_runs
 from cosim.results.result import Result
+from cosim.results.sameness import with_copies_alike
 
 _LABEL_LETTERS = 48
 
@@ -44,6 +46,7 @@ def write_comparison(results: Sequence[Result], file: Path, own_labels: Mapping[
 
 def _labelled(results: Sequence[Result], own: Labels) -> list[Run]:
     """Name each run by what sets it apart if that is short, and else by its folder."""
+    results = with_copies_alike(results)
     runs = [Run(result) for result in results]
     keys = facts.differing(runs)
     by_settings = [", ".join(own.assignment(key, text.setting(run.settings.get(key))) for key in keys) for run in runs]
@@ -63,11 +66,11 @@ def _labelled(results: Sequence[Result], own: Labels) -> list[Run]:
 def _single(run: Run) -> Page:
     scheme = run.settings["security.scheme"]
     measured_s = run.summary.get("measured_s", 0)
-    group = f" on {name}" if (name := method.group(run.manifest)) else ""
+    group = f" on {name}" if (name := stored.group(run.manifest)) else ""
     return Page(
-        title=method.scenario(run.manifest),
+        title=stored.scenario(run.manifest),
         subtitle=f"{measured_s:g} s measured · scheme {scheme}{group} · {run.settings['radio.model']} radio"
-        f" · {method.in_short([run.manifest])} · seed {run.settings['run.seed']}",
+        f" · {stored.in_short([run.manifest])} · seed {run.settings['run.seed']}",
         warnings=answer.warnings(run),
         headline=answer.headline(run),
         explanation=answer.explanation(run),
@@ -80,8 +83,8 @@ def _single(run: Run) -> Page:
 def _several(runs: Sequence[Run], labels: Labels) -> Page:
     manifests = [run.manifest for run in runs]
     return Page(
-        title=", ".join(dict.fromkeys(map(method.scenario, manifests))),
-        subtitle=f"{len(runs)} runs compared · {method.in_short(manifests)}",
+        title=", ".join(dict.fromkeys(map(stored.scenario, manifests))),
+        subtitle=f"{len(runs)} runs compared · {stored.in_short(manifests)}",
         warnings=answer.comparison_warnings(runs),
         headline=answer.comparison_headline(runs),
         explanation=["Each beacon counts once for every vehicle in range of its sender."],
@@ -102,8 +105,8 @@ def _study(runs: Sequence[Run]) -> Study:
         return study_of_each(runs)
 
 
-def _method(runs: Sequence[Run]) -> str:
-    return method.paragraph([run.manifest for run in runs], (run.settings["run.seed"] for run in runs))
+def _method(runs: Sequence[Run]) -> list[str]:
+    return method.paragraphs([method.Subject(run.manifest, [run.settings["run.seed"]], [run.label]) for run in runs])
 
 
 def _sections(runs: Sequence[Run]) -> list[Section]:
@@ -122,14 +125,14 @@ def _sections(runs: Sequence[Run]) -> list[Section]:
     }
     cases = facts.cases(runs[0]) if len(runs) == 1 else []
     return [
-        Section("Map", maps=maps),
+        Section("Map", maps=maps, tables=facts.traffic(runs)),
         Section("Latency", latency),
         Section("Awareness", tables=facts.awareness(runs)),
         Section("Delivery", delivery, [facts.books(runs)]),
         Section("Verifiers", {"verifiers": charts.verifiers(runs)}),
         *roadside.sections(runs),
         Section("Privacy", privacy, facts.privacy(runs)),
-        Section("The scheme's own figures", protocol_charts.charts(runs)),
+        Section(facts.OWN, protocol_charts.charts(runs), facts.highlights(runs)),
         Section(
             "Attack and revocation",
             {"revocation": charts.revocation(runs)},

@@ -63,8 +63,8 @@ RSUS = {
 SECURITY = {
     released.GRANTS.replace("_", "-"): (
         f"{released.GRANT.capitalize()}s",
-        "The wait on joining the road or entering a region, and the beacons due that were not sent for want of one.",
-        (f"{released.GRANTS}.wait_ms.p95", text.LOST + released.GRANTS),
+        "The wait for one, on joining the road or entering a region.",
+        (f"{released.GRANTS}.wait_ms.p95", text.LOST_CREDENTIALS),
     ),
     "followed": (
         "How long vehicles were followed",
@@ -88,6 +88,11 @@ SECURITY = {
         "Detection",
         "Recall is the share of the judged lies that were flagged, and precision that of the flags that fell on lies.",
         ("detection.recall", "detection.precision"),
+    ),
+    "detection-f1": (
+        "Detection in one score, and false alarms",
+        "F1 is the harmonic mean of precision and recall. A false positive is an honest beacon that was flagged.",
+        ("detection.f1", "detection.false_positive_rate"),
     ),
     "caught": (
         "Attackers caught",
@@ -229,9 +234,9 @@ def losses(study: Study) -> dict[str, tuple[str, str, Sequence[str]]]:
     charts: dict[str, tuple[str, str, Sequence[str]]] = {
         "losses": ("Where beacons were lost", caption, [text.LOST + cause for cause in usual])
     }
-    for cause in text.causes(rows):
-        if cause not in usual and cause.isidentifier() and any(row.get(text.LOST + cause) for row in rows):
-            charts[f"losses-{cause.replace('_', '-')}"] = (f"Lost to {text.cause(cause)}", caption, [text.LOST + cause])
+    for cause, name in text.losses(rows).items():
+        if cause not in usual and cause.isidentifier() and any(row.get(name) for row in rows):
+            charts[f"losses-{cause.replace('_', '-')}"] = (f"Lost to {text.cause(cause)}", caption, [name])
     return charts
 
 
@@ -277,7 +282,8 @@ def panels_of(
     panels = []
     for metric in metrics if kept else ():
         series = [lines[metric][place] for place in kept]
-        if metric in (*_OUTCOMES, VERIFIER) or (is_share(metric) and metric.startswith(("privacy.", "detection."))):
+        is_score = is_share(metric) and metric.startswith(("privacy.", "detection.")) and "false_pos" not in metric
+        if metric in (*_OUTCOMES, VERIFIER) or is_score:
             y = Axis(labels.metric(metric), "percent", from_zero=metric not in _OUTCOMES)
         else:
             scale = "linear" if is_share(metric) else fitting_scale([line.y for line in series])

@@ -1,12 +1,13 @@
 """The page for a sweep: what it found, its figures, and the variants' means with confidence intervals."""
 
 import math
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from cosim.results.report import answer, facts, means, method, roadside, text, tradeoff
+from cosim.results.report import answer, facts, means, method, roadside, stored, text, tradeoff
 from cosim.results.report.content import Page, Section, Table
 from cosim.results.report.labels import Labels
 from cosim.results.report.page import figures_beside, write_page
@@ -32,11 +33,13 @@ from cosim.results.report.sweep_charts import (
     line_chart,
     losses,
 )
-from cosim.results.report.variants import Study, Variant, study_of
+from cosim.results.report.variants import Study, Variant, own_metrics, study_of
 from cosim.results.summary import dotted
 from cosim.results.sweep import CASE, Sweep, label
 
 _MOST_ROWS = 500
+_MOST_OWN = 12
+_OWN_COLUMNS = 4
 _SET_BY_THE_SWEEP = ("workers.count", "output.report")
 
 
@@ -57,10 +60,9 @@ def write_sweep_report(
         for group in (LATENCY, AWARENESS, losses(study) | LIMITS, SECURITY)
     )
     size = f"Sweep of {text.counted(len(study.variants), 'variant')} × {text.counted(len(sweep.seeds), 'seed')}"
-    seeds = (seed for variant in study.variants for seed in variant.seeds)
     page = Page(
-        title=method.title(sweep.scenario, sweep.settings["traffic"]["source"]),
-        subtitle=" · ".join(filter(None, [size, method.in_short(study.manifests)])),
+        title=stored.title(sweep.scenario, sweep.settings["traffic"]["source"]),
+        subtitle=" · ".join(filter(None, [size, stored.in_short(study.manifests)])),
         warnings=_warnings(study, layout),
         headline=_headline(study.variants, fixed),
         explanation=_explanation(study.variants, fixed),
@@ -72,9 +74,10 @@ def write_sweep_report(
             Section("Limits", limits),
             *_roadside(study, layout, labels),
             Section("Security", security),
+            _own(study, layout, labels),
             Section("Settings and execution", tables=[_plan(sweep), facts.settings(fixed, "Settings in common")]),
         ],
-        method=method.paragraph(study.manifests, seeds, _design(sweep)),
+        method=_method(sweep, study),
     )
     return write_page(page, file, figures, labels, ("pdf", "png"))
 
@@ -113,6 +116,41 @@ def _roadside(study: Study, layout: SweepLayout, labels: Labels) -> list[Section
     ]
 
 
+def _own(study: Study, layout: SweepLayout, labels: Labels) -> Section:
+    """The numbers that plug-ins add to the summary, those that they highlight first, and the highlights themselves."""
+    metrics = sorted(
+        own_metrics(study), key=lambda name: not all(_is_highlighted(each, name) for each in study.variants)
+    )
+    charts = {
+        f"scheme-{number}": line_chart(layout, labels, {}, Labels().metric(name), f"{name} in summary.json.", [name])
+        for number, name in enumerate(metrics[:_MOST_OWN], 1)
+    }
+    starts = range(0, min(len(metrics), _MOST_OWN), _OWN_COLUMNS)
+    tables = [table for start in starts for table in _tables(study, labels, metrics[start : start + _OWN_COLUMNS])]
+    if len(metrics) > _MOST_OWN:
+        more = f" These are {_MOST_OWN} of {len(metrics):,} numbers; `cosim plot` draws any of them."
+        tables[0] = replace(tables[0], note=tables[0].note + more)
+    rows = [
+        [variant.label or "All", name, shown]
+        for variant in study.variants
+        for name, shown in stored.highlights(variant.manifest).items()
+    ]
+    if rows:
+        note = f"These are text, so they have no mean: each is from its variant's first run.{_shortened(len(rows))}"
+        head = ["Variant", "Highlight", "Value"]
+        tables.append(Table("What the schemes highlight", head, rows[:_MOST_ROWS], note, numeric=False))
+    return Section(facts.OWN, charts, tables)
+
+
+def _is_highlighted(variant: Variant, metric: str) -> bool:
+    """Whether a highlight shows this number, rounded or as a percentage. So it is in a variant that lacks it."""
+    if not variant.rows or (value := variant.rows[0].get(metric)) is None:
+        return True
+    words = " ".join(stored.highlights(variant.manifest).values()).replace(",", "")
+    numbers = set(re.findall(r"-?\d+(?:\.\d+)?", words))
+    return any(f"{each:.{places}f}" in numbers for each in (value, 100 * value) for places in range(7))
+
+
 def _warnings(study: Study, layout: SweepLayout) -> list[str]:
     found = means.warnings(study)
     if any(len(variant.rows) == 1 for variant in study.variants):
@@ -120,20 +158,30 @@ def _warnings(study: Study, layout: SweepLayout) -> list[str]:
     return found + layout.notes
 
 
+def _method(sweep: Sweep, study: Study) -> list[str]:
+    names = Labels()
+    subjects = [
+        method.Subject(each.manifest, [*each.seeds], [names.assignment(*value) for value in each.values.items()])
+        for each in study.variants
+        if each.manifest
+    ]
+    return method.paragraphs(subjects, sweep.varied, _design(sweep), _SET_BY_THE_SWEEP)
+
+
 def _design(sweep: Sweep) -> str:
     names = Labels()
 
     def described(name: str) -> str:
         changes = [
-            names.assignment(key, PureWindowsPath(value).name if key in method.FILES else value)
+            names.assignment(key, PureWindowsPath(value).name if key in stored.FILES else value)
             for key, value in sweep.cases.get(name, {}).items()
         ]
         return f"{name} ({', '.join(changes)})" if changes else name
 
     parts = [
-        f"the case{'s' * (len(values) > 1)} {method.listed(map(described, values))}"
+        f"the case{'s' * (len(values) > 1)} {text.listed(map(described, values))}"
         if key == CASE and sweep.cases
-        else f"{text.uncapitalised(names.setting(key))} at {method.listed(values)}"
+        else f"{text.uncapitalised(names.setting(key))} at {text.listed(values)}"
         for key, values in sweep.varied.items()
     ]
     sentences = [f"With each seed we ran {', crossed with '.join(parts)}."] if parts else []
@@ -157,7 +205,7 @@ def _headline(variants: Sequence[Variant], fixed: dict[str, Any]) -> str:
 
 
 def _limit(variant: Variant) -> str | None:
-    lost = {text.cause(cause): variant.estimate(text.LOST + cause).mean for cause in text.causes(variant.rows)}
+    lost = {text.cause(cause): variant.estimate(name).mean for cause, name in text.losses(variant.rows).items()}
     return max((name for name in lost if lost[name] > 0), key=lost.__getitem__, default=None)
 
 

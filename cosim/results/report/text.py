@@ -12,9 +12,11 @@ MISSING = "–"
 counted = wording.counted
 
 LOST = wording.LOST
+LOST_CREDENTIALS = "on_time.credentials_lost_share"  # the sum of the two keys that this cause is stored under
 AWARE = "awareness.share"
 AGE = "awareness.age_ms.mean"
 ERROR = "awareness.error_m.mean"
+RECALL_OF = "detection.recall_by_attack."
 TRACEABLE = "privacy.traceable_share"
 LINKED = "privacy.changes_linked_share"
 SILENT = "silent"  # the cause of loss
@@ -25,6 +27,7 @@ OF_THE_TRACEABLE = (
     "A vehicle is traceable if the observer followed it for over 90% of its trip. A trip that the run cuts short is"
     " easier to follow."
 )
+_MOST_LISTED = 12
 STAGES = {
     "sign": "signing",
     "access": "waiting for the channel",
@@ -36,7 +39,7 @@ _CAUSES = {
     "channel": "the channel",
     "verifier": "the verifier",
     "credentials": wording.MISSING_CREDENTIALS,
-    released.GRANTS: "missing ring credentials",  # that key alone; `wording.lost` adds it to the one above
+    released.GRANTS: f"{wording.MISSING_CREDENTIALS} for a ring",  # that key alone, which the one above includes
     "signer": "the signer",
     "dcc": "congestion control",
     SILENT: "silence",
@@ -53,10 +56,11 @@ def cause_colours(names: Iterable[str]) -> list[int]:
     return [1 + known.index(name) for name in names]
 
 
-def causes(summaries: Iterable[Mapping[str, Any]]) -> list[str]:
-    """The causes of loss that any of these runs counted. Releases differ in them."""
-    found = {name.removeprefix(LOST) for summary in summaries for name in summary if name.startswith(LOST)}
-    return [name for name in _CAUSES if name in found] + sorted(found - _CAUSES.keys())
+def losses(summaries: Iterable[Mapping[str, Any]]) -> dict[str, str]:
+    """The causes of loss that any of these runs counted, each with its metric in a study. Releases differ in them."""
+    found = {name for summary in summaries for name in wording.lost(summary)}
+    names = [name for name in _CAUSES if name in found] + sorted(found - _CAUSES.keys())
+    return {name: LOST_CREDENTIALS if name == "credentials" else LOST + name for name in names}
 
 
 def plain(text: str, most: int = 300) -> str:
@@ -64,6 +68,13 @@ def plain(text: str, most: int = 300) -> str:
     if len(text) > most:
         text = f"{text[: most // 2]}…{text[len(text) - (most - 1) // 2 :]}"
     return "".join(letter if letter.isprintable() else " " if letter.isspace() else "\ufffd" for letter in text)
+
+
+def listed(items: Iterable[str], conjunction: str = "and") -> str:
+    distinct = list(dict.fromkeys(items))
+    if len(distinct) > _MOST_LISTED:
+        distinct[_MOST_LISTED - 1 :] = [f"{len(distinct) - _MOST_LISTED + 1:,} others"]
+    return f" {conjunction} ".join(filter(None, [", ".join(distinct[:-1]), *distinct[-1:]]))
 
 
 def percent(share: float | None) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from cosim.results.report import method, text
+from cosim.results.report import stored, text
 from cosim.results.report.content import MOST_SERIES, Axis, Chart, Plot, Series
 from cosim.results.report.labels import Labels
 from cosim.results.report.variants import Study, Variant
@@ -68,7 +68,7 @@ def charts(study: Study, labels: Labels) -> dict[str, Chart | None]:
     variants = _measured(study)
     by_observer: dict[str, list[Variant]] = {}
     for variant in variants:
-        by_observer.setdefault(method.observer(variant.manifest), []).append(variant)
+        by_observer.setdefault(stored.observer(variant.manifest), []).append(variant)
     found: dict[str, Chart | None] = {"privacy-price": None}
     if not any(map(_is_telling, by_observer.values())):
         return found

@@ -11,18 +11,19 @@ from typing import Any
 
 from cosim import released
 from cosim.base.errors import InputError
-from cosim.results.report import answer, method, text
+from cosim.results import wording
+from cosim.results.report import answer, stored, text
 from cosim.results.report.labels import LOSS, is_share, unit
 from cosim.results.report.stored import Run, described
 from cosim.results.result import Result, read_json
-from cosim.results.sameness import check_pooled
-from cosim.results.summary import dotted
+from cosim.results.sameness import check_pooled, with_copies_alike
+from cosim.results.summary import SECTIONS, dotted
 from cosim.results.sweep import CASE, Sweep, label, variants
 from cosim.settings import Settings
 
 _IDLE = ("run.seed", "workers.", "output.")  # these make no other variant
 # Better names for a variant than what goes with them.
-_LEADING = (*method.FILES, "run.deployment", "radio.model", "radio.preset")
+_LEADING = (*stored.FILES, "run.deployment", "radio.model", "radio.preset")
 
 
 @dataclass(frozen=True)
@@ -145,6 +146,13 @@ class Study:
     warnings: list[str]
 
 
+def own_metrics(study: Study) -> list[str]:
+    """The numbers that plug-ins from outside the simulator add to the summary."""
+    rows = (row for variant in study.variants if variant.manifest.get("plugins") for row in variant.rows)
+    numbers = (name for row in rows for name, value in row.items() if isinstance(value, int | float))
+    return [name for name in dict.fromkeys(numbers) if name.partition(".")[0] not in (*SECTIONS, "seed")]
+
+
 def study_of(sweep: Sweep) -> Study:
     found = {tuple(values.values()): Variant(values, []) for values in variants(sweep.varied)}
     for row in sweep.rows:
@@ -184,7 +192,7 @@ def is_numeric(values: Sequence[str]) -> bool:
 
 def study_of_runs(results: Sequence[Result], swept: Mapping[Path, Mapping[str, str]] | None = None) -> Study:
     """`swept` has the varied values of the runs that are from sweeps, by their folders. Those go on naming them."""
-    runs = [Run(result) for result in results if result.manifest.get("status") == "complete"]
+    runs = [Run(result) for result in with_copies_alike(results) if result.manifest.get("status") == "complete"]
     _add_defaults(runs)
     columns = _swept_columns(runs, swept or {})
     keys, following = _telling_keys(runs, columns)
@@ -196,11 +204,11 @@ def study_of_runs(results: Sequence[Result], swept: Mapping[Path, Mapping[str, s
     variants = {values: _by_seed(group) for values, group in grouped.items()}
     warnings += answer.mismatches(runs)
     if broken := [str(result.folder) for result in results if result.manifest.get("status") != "complete"]:
-        warnings.append(f"Left out, since they are not complete: {method.listed(broken)}.")
+        warnings.append(f"Left out, since they are not complete: {text.listed(broken)}.")
     if repeats := len(runs) - sum(map(len, variants.values())):
         warnings.append(f"Left out: {text.counted(repeats, 'run')} with the settings and the seed of another.")
     if following:
-        warnings.append(f"The variants also differ in {method.listed(following)}.")
+        warnings.append(f"The variants also differ in {text.listed(following)}.")
     return Study(
         {key: list(dict.fromkeys(column)) for key, column in columns.items()},
         [
@@ -289,7 +297,7 @@ def _could_set(run: Run, key: str) -> bool:
 def _shown(key: str, values: Sequence[Any]) -> list[str]:
     """Files go by their names if those differ."""
     whole = [text.setting(value) for value in values]
-    short = [PureWindowsPath(value).name for value in whole] if key in method.FILES else whole
+    short = [PureWindowsPath(value).name for value in whole] if key in stored.FILES else whole
     return short if len(set(short)) == len(set(whole)) else whole
 
 
@@ -298,6 +306,7 @@ def _row(run: Run) -> dict[str, Any]:
 
 
 def _with_loss(row: dict[str, Any]) -> dict[str, Any]:
-    """Papers plot the loss. It is derived here, so that the results of every release have it."""
-    share = row.get("on_time.share")
-    return row | {LOSS: None if share is None else 1 - share}
+    """Two losses that are derived here, so that the results of every release have them."""
+    if (share := row.get("on_time.share")) is None:
+        return row | {LOSS: None, text.LOST_CREDENTIALS: None}
+    return row | {LOSS: 1 - share, text.LOST_CREDENTIALS: wording.lost(row).get("credentials", 0)}

@@ -18,7 +18,7 @@ from cosim.protocols.ring.calibration import BATCH_SIZES, ring_operations, ring_
 from cosim.protocols.ring.costs import beacon_costs
 from cosim.protocols.ring.workload import Workload
 from cosim.radio import ns3
-from cosim.results.report import method
+from cosim.results.report import stored
 from cosim.settings.scenario import Scenario, load
 from cosim.study.bench import speed_ratios
 from cosim.study.bench.speed import BATCH_SIZE, RING_SIZE
@@ -60,7 +60,7 @@ def _manifest(scenario: Scenario, scratch: Path) -> dict[str, Any]:
 
 
 def _title(scenario: Scenario) -> str:
-    return method.title(scenario.name, str(scenario.settings.traffic.source))
+    return stored.title(scenario.name, str(scenario.settings.traffic.source))
 
 
 def _paces(first: Scenario, second: Scenario, scratch: Path) -> tuple[float, float]:

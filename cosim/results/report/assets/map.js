@@ -28,13 +28,18 @@ const AREA = { label: "measured area", colour: "#000000", shape: "dash" };
 const NOTHING = { label: "nothing accepted", colour: "#ffffff", shape: "circle" };
 const LATE = { colour: "#d55e00", shape: "diamond" };
 const VIRIDIS = ["#fde725", "#5ec962", "#21918c", "#3b528b", "#440154"];
-const OF_DEADLINE = [0.05, 0.1, 0.2, 0.5, 1];
+const NAMED = { label: "named in the settings", colour: "#006b4f", shape: "ring" };
+const CHOSEN = { colour: "#e60026", shape: "ring" };
+const TAP_PX = 6; // a pointer that moves further is dragging
 const LONGEST_PLAY_S = 30;
 
 let map; // the run on show, decoded
 let view; // the centre in metres, and pixels to a metre
 let playing = null;
-let pointer = null;
+let pointer = null; // where it points, if it does
+let nearest = {}; // the vehicle or RSU there
+let dragged = 0; // pixels since the first pointer went down
+const held = new Map(); // by pointer, its place
 
 function unpack(text, Type) {
   return new Type(Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0)).buffer);
@@ -83,15 +88,35 @@ function load(data) {
   map.box = boxOf(map.road.points);
   map.x.forEach((x, row) => boxOf([x, map.y[row]], map.box));
   if (!Number.isFinite(map.box[0])) map.box = [0, 0, 1, 1];
-  const edges = OF_DEADLINE.map((share) => Number((share * map.deadline_ms).toPrecision(6)));
-  map.classes = edges.map((edge, i) => ({ edge, label: `≤ ${edge} ms`, colour: VIRIDIS[i], shape: "circle" }));
-  map.classes.push({ ...LATE, edge: Infinity, label: `over ${map.deadline_ms} ms` });
+  map.classes = latencyClasses(map.latency_ms, map.deadline_ms);
+  map.named = new Set(map.named);
   map.nothing = map.area ? { ...NOTHING, label: "nothing accepted from the measured area" } : NOTHING;
   slider.max = Math.max(0, map.times_s.length - 1);
   slider.disabled = byId("play").disabled = map.times_s.length < 2;
   byId("thinned").textContent = map.note;
-  showLegend();
+  recolour();
   fit();
+}
+
+// Those within the deadline fall into fifths, with edges that are rounded up as far as keeps them apart.
+function latencyClasses(latencies, deadline) {
+  const sorted = latencies.filter((latency) => latency <= deadline).sort();
+  const fifths = sorted.length ? VIRIDIS.map((_, i) => sorted[Math.ceil(((i + 1) * sorted.length) / 5) - 1]) : [];
+  const spread = sorted.at(-1) - sorted[0];
+  const edges = [...new Set(fifths.map((edge) => {
+    const unit = 10 ** Math.floor(Math.log10(Math.max(Math.min(edge, spread) / 20, edge / 1e4, 1e-6)));
+    return Math.min(deadline, Number((Math.ceil(edge / unit) * unit).toPrecision(8)));
+  }))];
+  const colour = (i) => VIRIDIS[Math.round((4 * i) / Math.max(1, edges.length - 1))];
+  const classes = edges.map((edge, i) => ({ edge, label: `≤ ${edge} ms`, colour: colour(i), shape: "circle" }));
+  return [...classes, { ...LATE, edge: Infinity, label: `over ${deadline} ms` }];
+}
+
+// A latency is that since the previous sample, so the first sample has none, and is passed over.
+function recolour() {
+  const row = byId("colour").value === "state" ? 0 : map.latency_ms.findIndex((latency) => latency >= 0);
+  slider.min = row > 0 ? map.starts.findLastIndex((start) => start <= row) : 0;
+  showLegend();
 }
 
 function fit() {
@@ -109,7 +134,7 @@ const screenY = (y) => (view.y - y) * view.scale + canvas.clientHeight / 2;
 
 function lookOf(row) {
   if (byId("colour").value === "state") return map.looks[map.state[row]];
-  return map.classes.find(({ edge }) => map.latency_ms[row] <= edge) ?? map.nothing;
+  return map.classes.find(({ edge }) => map.latency_ms[row] <= Math.fround(edge)) ?? map.nothing;
 }
 
 function symbol(pen, { colour, shape }, x, y, r) {
@@ -126,6 +151,7 @@ function symbol(pen, { colour, shape }, x, y, r) {
   if (corners) corners.forEach(([dx, dy]) => pen.lineTo(x + dx * r, y + dy * r));
   else pen.arc(x, y, r, 0, 2 * Math.PI);
   pen.closePath();
+  if (shape === "ring") return Object.assign(pen, { strokeStyle: colour, lineWidth: 2.5 }).stroke();
   Object.assign(pen, { fillStyle: colour, strokeStyle: "#1b2530", lineWidth: r / 7 });
   pen.fill();
   if (shape !== "dash") pen.stroke();
@@ -134,6 +160,7 @@ function symbol(pen, { colour, shape }, x, y, r) {
 function showLegend() {
   const states = map.looks.filter((_, index) => map.state.includes(index));
   const looks = byId("colour").value === "state" ? states : [...map.classes, map.nothing];
+  if (map.names.some((name) => map.named.has(name))) looks.push(NAMED);
   if (map.rsus.length && !byId("load").value) looks.push(RSU);
   if (map.region.points.length) looks.push(REGION);
   if (map.area) looks.push(AREA);
@@ -214,37 +241,54 @@ const radius = () => Math.min(5, Math.max(2.2, 2 + 4 * view.scale));
 function draw() {
   canvas.width = canvas.clientWidth * devicePixelRatio;
   canvas.height = canvas.clientHeight * devicePixelRatio;
-  canvas.style.touchAction = view.scale > view.fitted ? "none" : "auto"; // a finger scrolls the page until zoomed in
+  canvas.style.touchAction = isZoomed() ? "none" : "pan-y"; // one finger scrolls the page until the map is zoomed
   const pen = canvas.getContext("2d");
   pen.scale(devicePixelRatio, devicePixelRatio);
   drawGround(pen);
   const sample = slider.valueAsNumber;
   const [first, end] = [map.starts[sample], map.starts[sample + 1] ?? 0];
-  let nearest = { distance: 14 };
-  const offer = (x, y, tip) => {
+  nearest = { distance: 14 };
+  const offer = (x, y, tip, name) => {
     const distance = pointer ? Math.hypot(screenX(x) - pointer.x, screenY(y) - pointer.y) : Infinity;
-    if (distance < nearest.distance) nearest = { distance, tip: tip() };
+    if (distance < nearest.distance) nearest = { distance, x, y, tip: tip(), name };
   };
   // The rare states go on top.
   const rows = Array.from({ length: end - first }, (_, i) => first + i).sort((a, b) => map.state[a] - map.state[b]);
   for (const row of rows) {
     symbol(pen, lookOf(row), screenX(map.x[row]), screenY(map.y[row]), radius());
-    offer(map.x[row], map.y[row], () => vehicleTip(row));
+    offer(map.x[row], map.y[row], () => vehicleTip(row), nameOf(row));
   }
   drawRsus(pen);
   for (const rsu of map.rsus) if (rsu.number >= 0) offer(rsu.x, rsu.y, () => rsuTip(rsu));
   drawScaleBar(pen);
-  Object.assign(byId("tip"), { hidden: !nearest.tip, textContent: nearest.tip ?? "" });
+  drawMarks(pen, rows);
   const time = map.times_s[sample];
   byId("clock").textContent = time === undefined
     ? "No vehicles"
     : `${(time - map.start_s).toFixed(1)} s (SUMO ${time.toFixed(1)} s) · ${rows.length} vehicles shown`;
 }
 
+const nameOf = (row) => map.names[map.vehicle[row]];
+const isZoomed = () => view.scale > view.fitted;
+
+// The tip is on what the pointer is near, or else on the vehicle that the reader has named.
+function drawMarks(pen, rows) {
+  const mark = (look, x, y, r) => symbol(pen, look, screenX(x), screenY(y), radius() + r);
+  for (const row of rows) if (map.named.has(nameOf(row))) mark(NAMED, map.x[row], map.y[row], 4);
+  const wanted = byId("find").value.trim();
+  const row = rows.find((each) => nameOf(each) === wanted);
+  const found = row === undefined
+    ? { tip: wanted && `${wanted} is not on the map` }
+    : { x: map.x[row], y: map.y[row], tip: vehicleTip(row) };
+  const { x, y, tip } = nearest.tip ? nearest : found;
+  if (x !== undefined) mark(CHOSEN, x, y, 7);
+  Object.assign(byId("tip"), { hidden: !tip, textContent: tip });
+}
+
 const latencyTip = (latency) => (Number.isNaN(latency) ? map.nothing.label : `${latency.toFixed(2)} ms`);
 
 function vehicleTip(row) {
-  return `${map.names[map.vehicle[row]]} · ${map.looks[map.state[row]].label} · ${latencyTip(map.latency_ms[row])}`;
+  return `${nameOf(row)} · ${map.looks[map.state[row]].label} · ${latencyTip(map.latency_ms[row])}`;
 }
 
 function rsuTip(rsu) {
@@ -277,25 +321,63 @@ function play() {
   }, (1000 * Math.min(map.times_s[last] - map.times_s[0], LONGEST_PLAY_S)) / last);
 }
 
-function point(event) {
-  if (event.type === "pointermove" && event.buttons && pointer) {
-    view.x -= (event.offsetX - pointer.x) / view.scale;
-    view.y += (event.offsetY - pointer.y) / view.scale;
-  }
-  pointer = { x: event.offsetX, y: event.offsetY };
+const placeOf = (event) => ({ x: event.offsetX, y: event.offsetY });
+
+// The middle of the pointers that are down, and how far apart they are.
+function grip() {
+  const [a, b = a] = held.values();
+  return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, width: Math.hypot(a.x - b.x, a.y - b.y) };
+}
+
+function press(event) {
+  if (event.button) return;
+  dragged = held.size ? Infinity : 0;
+  held.set(event.pointerId, placeOf(event));
+  canvas.setPointerCapture(event.pointerId);
+}
+
+function move(event) {
+  pointer = held.size ? null : placeOf(event);
+  if (!held.has(event.pointerId)) return draw();
+  const before = grip();
+  held.set(event.pointerId, placeOf(event));
+  const now = grip();
+  dragged += Math.hypot(now.x - before.x, now.y - before.y);
+  if (event.pointerType === "touch" && held.size === 1 && !isZoomed()) return;
+  view.x -= (now.x - before.x) / view.scale;
+  view.y += (now.y - before.y) / view.scale;
+  zoom(before.width && now.width ? now.width / before.width : 1, now.x, now.y);
+}
+
+function release(event) {
+  if (!held.delete(event.pointerId) || event.type !== "pointerup" || dragged > TAP_PX) return;
+  pointer = placeOf(event);
   draw();
+  byId("find").value = nearest.name ?? "";
+  draw();
+}
+
+// A browser may put the controls back as they were when the reader returns to the page.
+function showChosenRun() {
+  pause();
+  load(maps[byId("run").selectedIndex]);
 }
 
 slider.oninput = () => { pause(); draw(); };
 byId("play").onclick = () => (playing === null ? play() : pause());
-byId("colour").onchange = () => { showLegend(); draw(); };
+byId("colour").onchange = () => { recolour(); draw(); };
+byId("find").oninput = () => { pointer = null; draw(); };
 byId("load").onchange = draw;
-byId("run").onchange = () => { pause(); load(maps[byId("run").selectedIndex]); };
+byId("run").onchange = showChosenRun;
 byId("closer").onclick = () => zoom(2);
 byId("farther").onclick = () => zoom(0.5);
 byId("fit").onclick = fit;
-canvas.onpointerdown = canvas.onpointermove = point;
+canvas.onpointerdown = press;
+canvas.onpointermove = move;
+canvas.onpointerup = canvas.onpointercancel = release;
 canvas.onmouseleave = () => { pointer = null; draw(); };
+// Two fingers are for the map, even where one would scroll the page.
+canvas.addEventListener("touchmove", (event) => event.touches.length > 1 && event.preventDefault(), { passive: false });
 canvas.ondblclick = (event) => zoom(2, event.offsetX, event.offsetY);
 // A plain wheel scrolls the page. With Ctrl, which is also how a touchpad reports a pinch, it zooms.
 canvas.addEventListener("wheel", (event) => {
@@ -306,4 +388,5 @@ canvas.addEventListener("wheel", (event) => {
 addEventListener("resize", () => canvas.clientWidth === view.width || fit());
 
 byId("run").append(...maps.map(({ label }) => new Option(label)));
-load(maps[0]);
+showChosenRun();
+addEventListener("pageshow", (event) => event.persisted && showChosenRun());
