@@ -32,30 +32,33 @@ def schemes(
         Path | None, typer.Option(metavar="FILE", help="Draw the time to verify n messages: a new .pdf, .png or .svg.")
     ] = None,
     labels: options.Labels = None,
+    plugins: options.Plugins = None,
 ) -> None:
     """List the schemes, with their bytes and their costs on a device."""
-    from cosim.results.report.figure_files import write_alone
     from cosim.results.report.labels import Labels
     from cosim.settings.scenario import Scenario, load
     from cosim.study import cost_tables
     from cosim.study.schemes import listings
 
-    scenario = Scenario("") if source is None else load(source)
-    found = listings(scenario.set(options.changes_from(changes)), chosen or ())
-    format = format and format.lower()
-    own = Labels(options.labels_from(labels))
-    if labels and not plot and format in (None, "csv"):
-        raise InputError("--label is for --format latex or markdown, and for --plot")
     notes: list[str] = []
-    tables = None if format is None else cost_tables.typeset(found, format, own, notes.append)
-    chart = plot and cost_tables.verification_chart(found, own, notes.append)
-    own.check_all_used()
-    if plot and chart:
-        say("Wrote {} and {}".format(*write_alone(chart, plot)))
-    if tables is None:
-        _show(found)
-    else:
-        print(tables, end="")
+    with options.using(plugins):
+        scenario = Scenario("") if source is None else load(source)
+        found = listings(scenario.set(options.changes_from(changes)), chosen or ())
+        format = format and format.lower()
+        own = Labels(options.labels_from(labels))
+        if labels and not plot and format in (None, "csv"):
+            raise InputError("--label is for --format latex or markdown, and for --plot")
+        tables = None if format is None else cost_tables.typeset(found, format, own, notes.append)
+        chart = plot and cost_tables.verification_chart(found, own, notes.append)
+        own.check_all_used()
+        if plot and chart:
+            from cosim.results.report.figure_files import write_alone
+
+            say("Wrote {} and {}".format(*write_alone(chart, plot)))
+        if tables is None:
+            _show(found)
+        else:
+            print(tables, end="")
     for line in notes:
         note(line)
 

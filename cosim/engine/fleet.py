@@ -9,7 +9,7 @@ import numpy as np
 from cosim.base.arrays import Floats, Ints, Records, grown, inner, kernel
 from cosim.base.units import S
 from cosim.radio.interface import STATION
-from cosim.results.recorder import Vehicle
+from cosim.records.vehicle import Vehicle
 from cosim.traffic import Layout, Snapshot
 
 # A station rests for longer than a frame stays fresh, so that nothing in flight is taken for its next holder's.

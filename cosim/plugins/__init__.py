@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from cosim.plugins.revocation import revoked_from_ns
     from cosim.plugins.strategy import Lifetime, Strategy
     from cosim.records.frames import Status
-    from cosim.results.recorder import Vehicle
+    from cosim.records.vehicle import Vehicle
     from cosim.settings.family import Family
     from cosim.settings.fields import Section
     from cosim.settings.model import Settings
@@ -95,7 +95,7 @@ _HOMES = {
     "cosim.plugins.revocation": ("revoked_from_ns",),
     "cosim.plugins.strategy": ("Lifetime", "Strategy"),
     "cosim.records.frames": ("Status",),
-    "cosim.results.recorder": ("Vehicle",),
+    "cosim.records.vehicle": ("Vehicle",),
     "cosim.settings.family": ("Family",),
     "cosim.settings.fields": ("Section",),
     "cosim.settings.model": ("Settings",),

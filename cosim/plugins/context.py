@@ -13,8 +13,8 @@ if TYPE_CHECKING:
     from cosim.plugins.exchange import Overheard
     from cosim.plugins.protocol import Protocol
     from cosim.records.frames import Frames
+    from cosim.records.vehicle import Vehicle
     from cosim.results.cases import Cases
-    from cosim.results.recorder import Vehicle
     from cosim.results.span import Span
     from cosim.settings import Settings
     from cosim.traffic import Layout

@@ -20,7 +20,7 @@ from cosim.workers.crypto import Job
 
 if TYPE_CHECKING:
     from cosim.plugins.context import Context
-    from cosim.results.recorder import Vehicle
+    from cosim.records.vehicle import Vehicle
 
 PARTIES = ("vehicle", "rsu", "authority")
 CAUSES = ("join", "region")

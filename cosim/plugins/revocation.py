@@ -1,7 +1,7 @@
 """Whom the settings revoke, for every protocol that can."""
 
 from cosim.plugins.context import Context
-from cosim.results.recorder import Vehicle
+from cosim.records.vehicle import Vehicle
 
 
 def revoked_from_ns(context: Context, vehicle: Vehicle) -> int | None:

@@ -2,9 +2,8 @@
 
 from cosim.base.units import MS
 from cosim.its import geonetworking
-from cosim.radio import timing
+from cosim.radio import sidelink_formats, timing
 from cosim.radio.interface import MAX_FRAME_BYTES, MAX_MESSAGE_BYTES
-from cosim.radio.sidelink import formats
 from cosim.settings.radio import RadioSettings
 
 FRAGMENT_HEADER_BYTES = 8  # the message's number (4), the fragment's index (2) and the count of fragments (2)
@@ -26,7 +25,7 @@ def header_bytes(settings: RadioSettings) -> int:
 
 def frame_bytes(settings: RadioSettings) -> int:
     """The largest message that goes in one frame."""
-    most = formats.allocations(settings)[-1].capacity if settings.model == "lte-v2x" else MAX_FRAME_BYTES
+    most = sidelink_formats.allocations(settings)[-1].capacity if settings.model == "lte-v2x" else MAX_FRAME_BYTES
     return min(most, _NETWORKS[settings.network][1])
 
 
@@ -59,11 +58,11 @@ def airtime_ns(settings: RadioSettings, size: int) -> int:
 
 def subchannels(settings: RadioSettings, size: int) -> int:
     """How many sub-channels a message of `size` bytes takes on the sidelink, in all its fragments, without repeats."""
-    return sum(formats.narrowest(settings, part).width for part in fragment_sizes(settings, size))
+    return sum(sidelink_formats.narrowest(settings, part).width for part in fragment_sizes(settings, size))
 
 
 def channel_time_ns(settings: RadioSettings, size: int) -> int:
     """What a message adds to the busy time: its airtime, by the share of the channel's width that it takes."""
     if settings.model != "lte-v2x":
         return airtime_ns(settings, size)
-    return frame_airtime_ns(settings, size) * subchannels(settings, size) // formats.subchannel_count(settings)
+    return frame_airtime_ns(settings, size) * subchannels(settings, size) // sidelink_formats.subchannel_count(settings)

@@ -1,16 +1,13 @@
 """Who was reported, traced and revoked, and when."""
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from cosim.base.arrays import Ints
 from cosim.base.units import S
+from cosim.records.vehicle import Vehicle
 from cosim.results.statistics import ratio
-
-if TYPE_CHECKING:
-    from cosim.results.recorder import Vehicle
 
 
 @dataclass
@@ -49,7 +46,7 @@ class Cases:
             self.by_vehicle[vehicle] = Case()
         return self.by_vehicle[vehicle]
 
-    def accuse(self, vehicle: "Vehicle", stamp_ns: int, reported_ns: int, traced_ns: int) -> bool:
+    def accuse(self, vehicle: Vehicle, stamp_ns: int, reported_ns: int, traced_ns: int) -> bool:
         """A reported beacon of that stamp has been traced to a vehicle. Returns whether to revoke it now."""
         case = self.of(vehicle.number)
         earliest = case.traced_ns is None or traced_ns < case.traced_ns

@@ -11,7 +11,8 @@ from cosim.base import files
 from cosim.base.errors import InputError
 from cosim.base.units import S
 from cosim.its import geonetworking
-from cosim.results.result import Result, pieces
+from cosim.results.reading import pieces
+from cosim.results.result import Result
 
 # The magic number of times in nanoseconds, version 2.4, the longest packet, and Ethernet.
 _FILE = struct.pack("<IHH8xII", 0xA1B23C4D, 2, 4, 262_144, 1)

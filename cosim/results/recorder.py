@@ -1,7 +1,7 @@
 """Everything that a run measures, in one place: the counters, the logs and the tables that they end up in."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +14,7 @@ from cosim.base.units import MS, S
 from cosim.base.verdict import Verdict
 from cosim.records.frames import FRAME, Frames, Status, pseudonyms
 from cosim.records.outcomes import Drop
+from cosim.records.vehicle import Vehicle
 from cosim.results import summary
 from cosim.results.awareness import Awareness
 from cosim.results.cases import Cases
@@ -33,30 +34,6 @@ _PROTOCOLS_COLUMNS = (released.IDENTITY, released.GRANTS_TAKEN)  # of the table 
 _ROWS_AT_ONCE = 4096  # adding to a table costs the same for a window's few rows as for a thousand
 _STATUSES = pa.array([status.name.lower() for status in Status if status >= 0])
 _OUTCOMES = pa.array([outcome.name.lower() for outcome in sorted((*Drop, *Verdict))])
-
-
-@dataclass
-class Vehicle:
-    """A vehicle with an OBU, as `Context.vehicle` gives it. It lasts for the whole run, and plug-ins only read it."""
-
-    name: str
-    """Its id in SUMO or in the trace."""
-    number: int
-    """Its place in the order of appearance, from 0. Unlike a station, it never passes to another vehicle."""
-    attack: str | None
-    """Its kind of attack, or None if it is honest."""
-    first_ns: int
-    """When it first appeared."""
-    last_ns: int
-    """When it last left the road, or the run ended. This and the counts below are brought up to date only then."""
-    received: int = 0
-    """The measured beacons that it received from honest vehicles within `metrics.range_m`."""
-    on_time: int = 0
-    """Those that it accepted within `metrics.deadline_ms`."""
-    usable: int = 0
-    """The measured, honest beacons that it accepted, from any distance and however late."""
-    latency_us: int = 0
-    """The sum of the `usable` ones' latencies."""
 
 
 def seconds(time_ns: int | None) -> float | None:

@@ -1,44 +1,25 @@
-"""A stored run, read back."""
+"""A stored run, as users hold it."""
 
-import json
 import os
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import pyarrow as pa
-import pyarrow.parquet as pq
-
 from cosim.base.errors import InputError
-from cosim.results.schemas import FORMAT, SCHEMAS
+from cosim.results import veremi
+from cosim.results.reading import StoredRun, column_types, pieces, read_json
 from cosim.results.spreadsheet import write_csv
 from cosim.results.summary import scalars
 
 
 @dataclass(frozen=True)
-class Result:
+class Result(StoredRun):
     """One run's folder. `summary` and `manifest` are its two JSON files."""
-
-    folder: Path
-    summary: dict[str, Any] = field(repr=False)
-    manifest: dict[str, Any] = field(repr=False)
 
     @property
     def scalars(self) -> dict[str, Any]:
         """The summary's scalars by dotted name: one row of a data frame."""
         return scalars(self.summary)
-
-    @property
-    def tables(self) -> list[str]:
-        """The names of the tables that this run stored."""
-        names = [*SCHEMAS, *self.manifest.get("protocol_tables", ())]
-        return [name for name in names if name.isidentifier() and (self.folder / f"{name}.parquet").is_file()]
-
-    def table(self, name: str) -> pa.Table:
-        """A table; `.to_pandas()` makes it a data frame."""
-        with _open(self, name) as file:
-            return file.read()
 
     def export_csv(self, folder: str | os.PathLike[str]) -> list[Path]:
         """Write each table to `folder` as CSV, and return the files. Nothing is overwritten."""
@@ -47,53 +28,13 @@ class Result:
             raise InputError(f"{taken[0]} exists; choose another folder")
         Path(folder).mkdir(parents=True, exist_ok=True)
         for path in files:
-            with _open(self, path.stem) as file:
-                rows = (row for batch in file.iter_batches(8192) for row in batch.to_pylist())
-                write_csv(path, file.schema_arrow.names, rows)
+            rows = (row for batch in pieces(self, path.stem, 8192) for row in batch.to_pylist())
+            write_csv(path, list(column_types(self, path.stem)), rows)
         return files
 
     def export_veremi(self, folder: str | os.PathLike[str]) -> list[Path]:
         """Write the VeReMi Extension's logs to a new or empty folder, and return the files."""
-        from cosim.results import veremi
-
         return veremi.export(self, Path(folder))
-
-
-def _open(result: Result, name: str) -> pq.ParquetFile:
-    if name not in result.tables:
-        raise InputError(f"{result.folder} has no table {name!r}; it has {', '.join(result.tables) or 'none'}")
-    try:
-        return pq.ParquetFile(result.folder / f"{name}.parquet", pre_buffer=False)
-    except pa.ArrowException as error:
-        raise InputError(f"{result.folder / name}.parquet is damaged: {error}") from None
-
-
-def column_types(result: Result, name: str) -> dict[str, pa.DataType]:
-    with _open(result, name) as file:
-        return {column.name: column.type for column in file.schema_arrow}
-
-
-def pieces(result: Result, name: str, rows: int, columns: Sequence[str] | None = None) -> Iterator[pa.RecordBatch]:
-    """A table that may not fit into memory, in pieces of at most `rows`."""
-    try:
-        with _open(result, name) as file:
-            yield from file.iter_batches(rows, columns=columns, use_threads=False)
-    except (pa.ArrowException, OSError) as error:
-        raise InputError(f"{result.folder / name}.parquet is damaged: {error}") from None
-
-
-def read_json(path: Path) -> dict[str, Any]:
-    """One of our own versioned JSON files."""
-    try:
-        document = json.loads(path.read_bytes())
-    except OSError as error:
-        raise InputError(f"{path.parent} holds no result: cannot read {path.name}: {error.strerror}") from None
-    except (ValueError, RecursionError) as error:
-        raise InputError(f"{path} is damaged: {error}") from None
-    version = document.get("format") if isinstance(document, dict) else None
-    if version != FORMAT:
-        raise InputError(f"{path} has format {version!r}; this release reads format {FORMAT}")
-    return dict(document)
 
 
 def open_result(folder: str | os.PathLike[str]) -> Result:

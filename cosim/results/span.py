@@ -34,9 +34,6 @@ class Span:
         """Measure nothing from `time_ns` on."""
         self.end_ns = max(self.start_ns, min(self.end_ns, time_ns))
 
-    def bucket(self, times_ns: Ints) -> Ints:
-        return (times_ns - self.start_ns) // self.bucket_ns
-
     def holds(self, time_ns: int) -> bool:
         return self.start_ns <= time_ns < self.end_ns
 

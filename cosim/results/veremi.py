@@ -18,7 +18,7 @@ import pyarrow.compute as pc
 
 from cosim.base.arrays import Floats, Ints, Records, joined
 from cosim.base.errors import InputError
-from cosim.results.result import Result, column_types, pieces
+from cosim.results.reading import StoredRun, column_types, pieces
 from cosim.results.spreadsheet import write_csv
 
 # F2MD's AttackTypes.h: Genuine, ConstPosOffset, RandomPos, ConstSpeedOffset, EventualStop, DataReplay, DoS, GridSybil.
@@ -38,7 +38,7 @@ _TEXT = np.dtype([("frame", "i8"), ("start", "i8"), ("end", "i8")])
 _LINE = np.dtype([("time_s", "f8"), ("type", "i8"), ("start", "i8"), ("end", "i8")])
 
 
-def export(result: Result, folder: Path) -> list[Path]:
+def export(result: StoredRun, folder: Path) -> list[Path]:
     _check(result)
     vehicles = result.table("vehicles").select(["vehicle", "role", "first_s", "measured"]).to_pylist()
     others = sorted({vehicle["role"] for vehicle in vehicles} - _CODES.keys())
@@ -70,7 +70,7 @@ def export(result: Result, folder: Path) -> list[Path]:
         return [Path(scratch, name).replace(folder / name) for name in names]
 
 
-def _check(result: Result) -> None:
+def _check(result: StoredRun) -> None:
     if missing := [name for name in ("beacons", "vehicles") if name not in result.tables]:
         raise InputError(f"{result.folder} has no table {missing[0]}: its status is {result.manifest['status']}")
     remedy = "Run it again with --set output.receptions=true"
@@ -82,7 +82,7 @@ def _check(result: Result) -> None:
         raise InputError(f"{result.folder} did not record who received which beacon. {remedy}")
 
 
-def _radius_m(result: Result, honest: list[str]) -> float:
+def _radius_m(result: StoredRun, honest: list[str]) -> float:
     """`pos_noise`, which in F2MD is a radius that no honest fix leaves (RelativeOffset.cc).
 
     A run's errors are Gaussian and have no such limit, so the radius is widened to hold the largest. It is the same in
@@ -101,7 +101,7 @@ def _radius_m(result: Result, honest: list[str]) -> float:
 class _Logs:
     """Builds the files in a scratch folder. A vehicle's number in them is its place in `vehicles`, from 1."""
 
-    def __init__(self, result: Result, folder: Path, vehicles: list[str], radius_m: float) -> None:
+    def __init__(self, result: StoredRun, folder: Path, vehicles: list[str], radius_m: float) -> None:
         self._result = result
         self._folder = folder
         self._vehicles = pa.array(vehicles, pa.string())

@@ -38,7 +38,7 @@ def typeset(listings: Sequence[Listing], format: str, labels: Labels, say: Calla
     legend = _legend(listings, labels)
     notes = [*_notes(listings)]
     if format == "csv":
-        symbols = "; ".join(f"{letter}: {text.uncapitalised(meaning)}" for letter, meaning, *_ in legend.rows)
+        symbols = "; ".join(f"{letter}: {meaning}" for letter, meaning, *_ in legend.rows)
         for note in filter(None, [f"Device: {device_words(settings)}.", symbols, *notes]):
             say(text.plain(note, 2000))
         return typesetting.csv(_CSV_COLUMNS, ([row.get(column) for column in _CSV_COLUMNS] for row in rows))

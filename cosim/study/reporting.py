@@ -9,7 +9,8 @@ from cosim.base.errors import InputError
 from cosim.results import report
 from cosim.results.report.variants import Study, study_of, study_of_runs, unfinished
 from cosim.results.result import open_result
-from cosim.results.sweep import CASE, Sweep, is_sweep, open_sweep
+from cosim.results.sweep import Sweep, open_sweep
+from cosim.results.sweep_folder import CASE, is_sweep
 
 
 def report_on(folders: list[Path], out: Path | None, labels: Mapping[str, str] | None = None) -> Path:

@@ -9,7 +9,8 @@ import pyarrow.parquet as pq
 from cosim.base.errors import InputError
 from cosim.engine.setup import setup_for
 from cosim.its import geonetworking
-from cosim.results.result import Result, open_result, pieces
+from cosim.results.reading import pieces
+from cosim.results.result import Result, open_result
 from cosim.settings.keys import sections, validate
 
 # These name files and plug-ins that may be gone by now, and have no bearing on the keys.

@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 from pydantic import ValidationError
 
 from cosim.base.units import MS, S
-from cosim.radio import airtime_ns, channel_time_ns, fragments, propagation, subchannels
-from cosim.radio.sidelink import decoding, events, formats
+from cosim.radio import airtime_ns, channel_time_ns, fragments, propagation, sidelink_formats, subchannels
+from cosim.radio.sidelink import decoding, events
 from cosim.records.frames import Status
 from cosim.settings.radio import RadioSettings
 from tests.radio.test_physics import binomial, distance_m
@@ -34,8 +34,10 @@ def rows(path):
 def test_the_transport_blocks_are_the_standards(shared):
     for row in rows(shared / "reference/lte-v2x/transport-block-bytes.csv"):
         if int(row["mcs"]) <= 17:
-            assert formats.TRANSPORT_BLOCK_BYTES[int(row["mcs"])][int(row["subchannels"]) - 1] == int(row["bytes"])
-            assert formats.DATA_BLOCKS[int(row["subchannels"]) - 1] == int(row["data_rbs"])
+            assert sidelink_formats.TRANSPORT_BLOCK_BYTES[int(row["mcs"])][int(row["subchannels"]) - 1] == int(
+                row["bytes"]
+            )
+            assert sidelink_formats.DATA_BLOCKS[int(row["subchannels"]) - 1] == int(row["data_rbs"])
 
 
 @pytest.mark.parametrize(("mcs", "needed"), [(5, [2, 4, 5, 10]), (7, [2, 3, 4, 8]), (11, [2, 2, 3, 5])])
@@ -54,10 +56,12 @@ def test_a_frame_holds_1063_bytes_in_10_mhz_with_its_headers():
 @given(st.integers(1, 2110))
 def test_the_chosen_mcs_holds_the_packet_and_no_narrower_run_does(size):
     settings = LTE(bandwidth_mhz=20)
-    allocation = formats.narrowest(settings, size)
+    allocation = sidelink_formats.narrowest(settings, size)
     (mcs,) = decoding.most_robust(settings, allocation, range(size, size + 1))
-    assert formats.TRANSPORT_BLOCK_BYTES[mcs][allocation.width - 1] >= size + 14
-    assert allocation.width == 1 or (formats.TRANSPORT_BLOCK_BYTES[11][allocation.width - 2] < size + 14 and mcs >= 3)
+    assert sidelink_formats.TRANSPORT_BLOCK_BYTES[mcs][allocation.width - 1] >= size + 14
+    assert allocation.width == 1 or (
+        sidelink_formats.TRANSPORT_BLOCK_BYTES[11][allocation.width - 2] < size + 14 and mcs >= 3
+    )
 
 
 def test_block_errors_follow_the_link_level_curves(shared):
@@ -146,7 +150,7 @@ def test_independent_fades_of_copies_and_of_fragments(opened, keys, size, tries)
 def test_in_band_emission_next_to_a_packet():
     # The ten blocks next to a QPSK packet of ten, the first at 20 log 0.175 - 6 dB and each further one 0.5 dB lower.
     skirt = sum(10 ** ((-21.14 - 0.5 * block) / 10) for block in range(10)) / 10
-    shares = decoding.spectrum(LTE(), formats.narrowest(LTE(), 100), 0, qam=False)
+    shares = decoding.spectrum(LTE(), sidelink_formats.narrowest(LTE(), 100), 0, qam=False)
     shares /= shares[0]
     assert shares[1] == pytest.approx(skirt, rel=0.01)
     assert shares[4] == pytest.approx(10**-3.1 / 5 + 10**-2.8, rel=0.1)  # the floor of the mask, and the mirror image

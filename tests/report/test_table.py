@@ -3,8 +3,8 @@
 import csv
 import io
 import json
-import os
-import shutil
+import math
+import random
 import subprocess
 import sys
 import warnings
@@ -16,7 +16,8 @@ from hypothesis import strategies as st
 
 import cosim
 from cosim.results.report.means import means_of
-from cosim.results.report.variants import study_of_runs
+from cosim.results.report.variants import ratio_of, study_of_runs
+from tests.report.latex import compiled
 from tests.report.pages import HOSTILE, headings, sweep_of
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
@@ -94,15 +95,48 @@ def test_users_text_stays_text_in_each_format():
 
 
 def test_latex_compiles_and_prints_what_the_user_wrote(tmp_path):
-    if not (shutil.which("pdflatex") and shutil.which("pdftotext")):
-        (pytest.fail if os.environ.get("COSIM_REQUIRE_LATEX") == "1" else pytest.skip)("needs LaTeX and Poppler")
     table = sweep_of(None, {"case": AWKWARD}, constant).table("on_time.share", "latex")
-    preamble = r"\documentclass{article}\usepackage{booktabs}\begin{document}"
-    (tmp_path / "paper.tex").write_text(f"{preamble}\n{table}\\end{{document}}", encoding="utf-8")
-    subprocess.run(["pdflatex", "-halt-on-error", "-no-shell-escape", "paper"], cwd=tmp_path, check=True, input=b"")
-    printed = subprocess.check_output(["pdftotext", "-layout", "paper.pdf", "-"], cwd=tmp_path, text=True)
+    printed = compiled(table, tmp_path)
     for text in (HOSTILE[0], r"\input{x}", "50% & #1", "[1]", "*a|b*", "a--b", "50.0 [50.0, 50.0]"):
         assert text in printed
+
+
+@pytest.mark.parametrize("around", ["%s", r"\begin{table*}\centering %s\end{table*}"])
+@pytest.mark.parametrize("columns", [None, "security.scheme"])
+def test_a_default_table_fits_a_page_of_two_columns(tmp_path, around, columns):
+    varied = {"security.scheme": ["ecdsa", "ring-certified", "ml-dsa-44", "cppa-2015"], "run.deployment": ["plain"]}
+
+    def outcome(scheme, _deployment, _density, seed):
+        times = dict.fromkeys(("latency_ms.mean", "awareness.age_ms.mean"), 123.4 * len(scheme) + seed)
+        shares = ("on_time.share", "awareness.share", "channel.busy_ratio")
+        return times | dict.fromkeys(shares, 0.03 * len(scheme) + seed / 1e4)
+
+    table = sweep_of(None, varied | {"road.vehicles_per_km": ["120"]}, outcome).table((), "latex", columns=columns)
+    assert "ring-certified" in compiled(around % table, tmp_path)
+
+
+def test_schemes_stand_in_columns_with_their_margins_and_their_ratio():
+    def outcome(scheme, density, seed):
+        return {"latency_ms.mean": (int(density) + seed) * (3 if scheme == "ours" else 1)}
+
+    sweep = sweep_of(None, {"security.scheme": ["ecdsa", "ours"], "road.vehicles_per_km": ["20", "60"]}, outcome)
+    lines = sweep.table("latency_ms.mean", "markdown", columns="security.scheme", compare="ratio").splitlines()
+    head, _, first, _ = ([cell.strip() for cell in line.split("|")[1:-1]] for line in lines[:4])
+    assert head == ["Metric", "Density (vehicles/km)", "ecdsa", "ours", "ours / ecdsa"]
+    assert first == ["Mean latency (ms)", "20", "22.0 ± 2.5", "66.0 ± 7.5", "3.00 [3.00, 3.00]"]  # 4.303 / √3 is 2.48
+    _, row = rows_of(sweep.table("latency_ms.mean", columns="security.scheme", against="security.scheme=ours"))
+    assert [float(row[name]) for name in ("ours:mean", "ecdsa:difference")] == [186, -124]
+
+
+def test_a_ratios_interval_holds_the_true_ratio_95_times_in_100():
+    draws = random.Random(1)
+    held = 0
+    for _ in range(2000):
+        bottoms = [draws.gauss(10, 2) for _ in range(5)]
+        found = ratio_of([(bottom + draws.gauss(20, 3), bottom) for bottom in bottoms])
+        held += found.low <= 3 <= found.high
+    assert held / 2000 == pytest.approx(0.95, abs=0.015)
+    assert math.isnan(ratio_of([(1, 1), (1, -2), (1, 2)]).low)
 
 
 def test_labels_are_plain_words_that_the_user_can_replace():
@@ -125,6 +159,8 @@ def test_a_label_has_the_unit_of_its_setting_and_no_other():
     [
         ({"metrics": "latency_ms"}, "did you mean latency_ms.mean"),
         ({"metrics": "status"}, "no number of summary.json"),
+        ({"columns": "b"}, "--columns b is not one of: a"),
+        ({"compare": "sum"}, "difference or ratio"),
         ({"format": "tex"}, "csv, latex or markdown"),
         ({"against": "a=z"}, "not one of: a=x or a=y"),
         ({"format": "latex", "labels": {"on_time.shar": "PDR"}}, "did you mean 'on_time.share'"),

@@ -7,8 +7,9 @@ import pytest
 from cosim.base.errors import InputError
 from cosim.device.profile import profile_path, profile_text
 from cosim.settings import Settings
-from cosim.study.bench import capacity, communication, computation, paper, run_bench, speed_ratios
+from cosim.study.bench import capacity, communication, computation, run_bench, speed_ratios
 from tests.scheme.system import need
+from tests.study.derived_profiles import paper_rpi4
 
 FIGURES = {
     "primitives", "key_generation", "ring_req", "ring_gen", "sign_and_verify", "batches", "bad_signatures", "sizes",
@@ -54,7 +55,7 @@ def test_the_speed_ratios_against_charm():
 
 @pytest.mark.parametrize("curve", ["mnt159", "ss512"])
 def test_the_shipped_profiles_of_the_papers_device_are_the_derived_ones(curve):
-    assert profile_path(f"paper-rpi4-{curve}").read_text(encoding="utf-8") == profile_text(paper.derived_profile(curve))
+    assert profile_path(f"paper-rpi4-{curve}").read_text(encoding="utf-8") == profile_text(paper_rpi4(curve))
 
 
 @pytest.mark.parametrize(("curve", "point_bytes"), [("mnt159", 30), ("ss512", 90)])

@@ -7,8 +7,8 @@ import pytest
 
 from cosim.device.profile import load_profile, profile_path, profile_text, shipped_profiles
 from cosim.protocols.declared.operations import PAIRING_OPERATIONS, caveats, prices_ms
-from cosim.study import devices
-from cosim.study.devices import RPI4_BLS12_381_MS
+from tests.study import derived_profiles as devices
+from tests.study.derived_profiles import RPI4_BLS12_381_MS
 
 PI = "Raspberry Pi 4B (A72 1.5 GHz)"
 PI_32 = "Raspberry Pi 4 (32-bit; 2019)"

@@ -16,8 +16,18 @@ import pytest
 import cosim
 from cosim.base import children
 from cosim.study.sweep import archive, cluster, sweep
+from tests.engine.test_provenance import write
 from tests.processes import eventually, is_running, needs_linux
-from tests.study.sweeps import await_line, command, install_mine, runners, table, write_cases, write_scenario
+from tests.study.sweeps import (
+    FILE_PLUGIN,
+    await_line,
+    command,
+    install_mine,
+    runners,
+    table,
+    write_cases,
+    write_scenario,
+)
 
 pytest.importorskip("distributed")
 
@@ -178,3 +188,19 @@ def test_a_worker_with_another_copy_of_a_plugin_gives_no_row_until_it_has_the_sa
     shutil.copy(ours / "prices.py", theirs)
     assert "seed=7: complete" in complaint("second")
     assert float(table(tmp_path / "second")[0]["latency_ms.stages.verify"]) == pytest.approx(6.5)
+
+
+def test_a_plugins_file_and_the_road_reach_a_worker_that_has_neither(dask, tmp_path):
+    write(tmp_path / "code", FILE_PLUGIN)
+    file = tmp_path / "mine.toml"
+    file.write_text('extends = "road"\n[mine]\ntimes = 3\n[road]\nvehicles_per_km = 6\n[run]\nduration_s = 0.5')
+    options = ("--plugin", tmp_path / "code" / "my scheme.py", "--vary", "security.scheme=mine", "--runs", 1)
+    with command(file, *options, "--scheduler", dask.address, "--out", tmp_path / "there") as process:
+        await_line(process, "Waiting for a worker")
+        (tmp_path / "code").rename(tmp_path / "moved")
+        dask.add_worker()
+        complaint = process.communicate()[1]
+    assert process.returncode == 0, complaint
+    here = sweep(file, {"security.scheme": ["mine"]}, 1, tmp_path / "here", plugins=tmp_path / "moved" / "my scheme.py")
+    assert cosim.open_sweep(tmp_path / "there").rows == here.rows
+    assert here.rows[0]["latency_ms.stages.verify"] == pytest.approx(3 * 2)

@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 
 import cosim
 from cosim.base import limits
-from cosim.results.sweep import Sweep, is_sweep, open_sweep
+from cosim.results.sweep import Sweep, open_sweep
+from cosim.results.sweep_folder import is_sweep
 from cosim.study.sweep import store, sweep, values
 from cosim.study.sweep.local import share_cores
 from cosim.study.sweep.plan import make_plan

@@ -1,20 +1,22 @@
 """The attacks on the paper's scheme, as they are made against this one."""
 
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
 from cosim.plugins import NEVER, Attacker, Context, Floats, Job, Record, Records, Session, Verdict, uniforms
 from cosim.protocols.ring import attacks
 from cosim.protocols.ring_certified.crypto import Held
-from cosim.protocols.ring_certified.protocol import RingCertified
 from cosim.protocols.ring_certified.switching import NO_EPOCH
+
+if TYPE_CHECKING:
+    from cosim.protocols.ring_certified.protocol import RingCertified
 
 
 class CertifiedAttacker(attacks.RingAttacker):
     """Knows this protocol from the inside."""
 
     @property
-    def ring(self) -> RingCertified:
-        return cast(RingCertified, self.context.protocol)
+    def ring(self) -> "RingCertified":
+        return cast("RingCertified", self.context.protocol)
 
 
 class Keyless(CertifiedAttacker, attacks.Keyless):

@@ -28,6 +28,7 @@ from cosim.plugins import (
 )
 from cosim.protocols.ring.family import RingFamily
 from cosim.protocols.ring.settings import RingSettings, suite_of
+from cosim.protocols.ring_certified.attacks import VARIANTS
 from cosim.protocols.ring_certified.authorities import Authorities
 from cosim.protocols.ring_certified.costs import CertifiedCosts, certified_label, operation_counts
 from cosim.protocols.ring_certified.crypto import CertifiedCrypto, Forgery
@@ -137,8 +138,6 @@ class RingCertified(RingFamily):
         return idle
 
     def variant(self, attacker: type[Attacker]) -> type[Attacker]:
-        from cosim.protocols.ring_certified.attacks import VARIANTS
-
         return VARIANTS.get(attacker, attacker)
 
     def start(self, context: Context) -> None:

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from cosim.base.arrays import Floats
-from cosim.radio.sidelink import formats
+from cosim.radio import sidelink_formats
 from cosim.settings.radio import RadioSettings
 
 # The SINR in dB at which each MCS has these error rates, from WiLabV2Xsim's curves for a highway with line of sight.
@@ -45,7 +45,7 @@ _IMAGE_AND_CARRIER_DB = -28
 
 def _shannon_db(mcs: int) -> float:
     """The SINR at which a channel's capacity is what this MCS carries in 10 MHz."""
-    bits = 8 * formats.TRANSPORT_BLOCK_BYTES[mcs][4] / (formats.DATA_BLOCKS[4] * _DATA_ELEMENTS)
+    bits = 8 * sidelink_formats.TRANSPORT_BLOCK_BYTES[mcs][4] / (sidelink_formats.DATA_BLOCKS[4] * _DATA_ELEMENTS)
     return 10 * math.log10(2**bits - 1)
 
 
@@ -55,7 +55,7 @@ def block_error_rate(settings: RadioSettings, mcs: int, width: int, sinr_db: Flo
         first_db, table = _GONZALEZ[mcs]
         return np.asarray(np.interp(sinr_db, first_db + 2 * np.arange(len(table)), table, right=_GONZALEZ_BEYOND))
     nearest = min(max(mcs, min(_SINR_DB)), max(_SINR_DB))
-    is_small = formats.TRANSPORT_BLOCK_BYTES[mcs][width - 1] < _SMALL_BYTES and mcs in _SMALL_SINR_DB
+    is_small = sidelink_formats.TRANSPORT_BLOCK_BYTES[mcs][width - 1] < _SMALL_BYTES and mcs in _SMALL_SINR_DB
     points_db = (
         np.array(_SMALL_SINR_DB[mcs] if is_small else _SINR_DB[nearest]) + _shannon_db(mcs) - _shannon_db(nearest)
     )
@@ -67,7 +67,7 @@ def block_error_rate(settings: RadioSettings, mcs: int, width: int, sinr_db: Flo
     return np.where(rates > _HOPELESS, 1, rates)
 
 
-def most_robust(settings: RadioSettings, allocation: formats.Allocation, sizes: range) -> list[int]:
+def most_robust(settings: RadioSettings, allocation: sidelink_formats.Allocation, sizes: range) -> list[int]:
     """For each size, the MCS that needs the lowest SINR among those that fit it into the allocation, or else -1."""
     sweep_db = np.arange(-20, 30, 0.1)
     errors = {mcs: block_error_rate(settings, mcs, allocation.width, sweep_db).sum() for mcs in allocation.capacities}
@@ -75,14 +75,16 @@ def most_robust(settings: RadioSettings, allocation: formats.Allocation, sizes: 
     return [next((mcs for mcs in ranked if allocation.capacities[mcs] >= size), -1) for size in sizes]
 
 
-def spectrum(settings: RadioSettings, allocation: formats.Allocation, start: int, qam: bool) -> Floats:
+def spectrum(settings: RadioSettings, allocation: sidelink_formats.Allocation, start: int, qam: bool) -> Floats:
     """A packet's mean power in the blocks of each sub-channel, over that in a block of data. It begins at `start`."""
-    count = formats.subchannel_count(settings)
-    total = formats.channel_blocks(settings)
+    count = sidelink_formats.subchannel_count(settings)
+    total = sidelink_formats.channel_blocks(settings)
     shares = np.zeros(count)
     if settings.in_band_emission:
         spacing = (
-            total // count if settings.transport_blocks == "gonzalez-2019" else formats.subchannel_blocks(settings)
+            total // count
+            if settings.transport_blocks == "gonzalez-2019"
+            else sidelink_formats.subchannel_blocks(settings)
         )
         block = np.arange(count * spacing)
         first = start * spacing
@@ -93,7 +95,7 @@ def spectrum(settings: RadioSettings, allocation: formats.Allocation, start: int
         mirrored = total - 1 - block
         spurs = ((first <= mirrored) & (mirrored <= last)).astype(int) + (np.abs(block - mirrored) == 1)
         shares = (leaked + spurs * 10 ** (_IMAGE_AND_CARRIER_DB / 10)).reshape(count, spacing).mean(axis=1)
-        shares /= formats.data_share(settings, allocation)
+        shares /= sidelink_formats.data_share(settings, allocation)
     shares[start : start + allocation.width] = 1
     shares[start] += control_excess(settings)
     return shares
@@ -101,4 +103,8 @@ def spectrum(settings: RadioSettings, allocation: formats.Allocation, start: int
 
 def control_excess(settings: RadioSettings) -> float:
     """What the control message's boost adds to the `spectrum` in a packet's first sub-channel."""
-    return (formats.control_boost(settings) - 1) * formats.CONTROL_BLOCKS / formats.SUBCHANNEL_BLOCKS
+    return (
+        (sidelink_formats.control_boost(settings) - 1)
+        * sidelink_formats.CONTROL_BLOCKS
+        / sidelink_formats.SUBCHANNEL_BLOCKS
+    )

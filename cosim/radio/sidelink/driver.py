@@ -4,10 +4,10 @@ import numpy as np
 
 from cosim.base.arrays import Floats, Ints, Records, grown
 from cosim.base.units import NEVER
-from cosim.radio import links, propagation, sizes
+from cosim.radio import links, propagation, sidelink_formats, sizes
 from cosim.radio.interface import Progress
 from cosim.radio.loops import Backlog, Outbox
-from cosim.radio.sidelink import events, formats, occupancy, state
+from cosim.radio.sidelink import events, occupancy, state
 from cosim.settings.radio import RadioSettings
 
 
@@ -31,7 +31,7 @@ class SidelinkRadio:
         rsus: int = 0,
     ) -> None:
         self._settings = settings
-        self._subchannels = formats.subchannel_count(settings)
+        self._subchannels = sidelink_formats.subchannel_count(settings)
         self._pools = state.pool(settings, seed, start_ns, bin_m)
         self._period = state.reservation_period(period_ns)
         self._unreported = {state.BY_INTERVAL} | (set() if settings.dcc == "occupancy" else {state.HELD_REPEATS})

@@ -8,7 +8,6 @@ from cosim.radio.links import Medium, find_links, stream_of
 from cosim.radio.loops import FRAMES, LEFT, QUEUE_FULL, RECEIVERS, SENT, Buffers, drop, finish
 from cosim.radio.positions import Placed
 from cosim.radio.sidelink import occupancy, reception
-from cosim.radio.sidelink.formats import FIRST_16QAM_MCS
 from cosim.radio.sidelink.scheduling import schedule
 from cosim.radio.sidelink.selection import Senses
 from cosim.radio.sidelink.state import (
@@ -23,6 +22,7 @@ from cosim.radio.sidelink.state import (
     LevelBuffer,
     Tables,
 )
+from cosim.radio.sidelink_formats import FIRST_16QAM_MCS
 from cosim.records.frames import Status
 
 _DCC = int(Status.DCC)

@@ -5,7 +5,6 @@ import numpy as np
 from cosim.base.arrays import Floats, Ints, Record, Records, inner
 from cosim.base.streams import uniform
 from cosim.radio import curves
-from cosim.radio.sidelink.formats import CONTROL_BLOCKS, SUBCHANNEL_BLOCKS
 from cosim.radio.sidelink.state import (
     BELOW_THRESHOLD,
     BY_NOISE,
@@ -18,6 +17,7 @@ from cosim.radio.sidelink.state import (
     counter_range,
     window,
 )
+from cosim.radio.sidelink_formats import CONTROL_BLOCKS, SUBCHANNEL_BLOCKS
 
 _CONTROL_SINR = 1.0  # a control message is decoded from 0 dB, as in WiLabV2Xsim
 

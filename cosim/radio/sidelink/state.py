@@ -11,8 +11,8 @@ import numpy as np
 from cosim.base import streams
 from cosim.base.arrays import Floats, Ints, Record, Records, inner
 from cosim.base.units import MS
-from cosim.radio import curves, links, propagation
-from cosim.radio.sidelink import decoding, formats
+from cosim.radio import curves, links, propagation, sidelink_formats
+from cosim.radio.sidelink import decoding
 from cosim.settings.radio import RadioSettings
 
 SUBFRAME_NS = MS
@@ -172,7 +172,7 @@ def counter_range(node: Record) -> tuple[int, int]:
 
 def pool(settings: RadioSettings, seed: int, start_ns: int, bin_m: float) -> Records:
     """The one `POOL` record."""
-    block_noise_dbm = settings.noise_dbm - 10 * math.log10(formats.BLOCKS_IN_10_MHZ)
+    block_noise_dbm = settings.noise_dbm - 10 * math.log10(sidelink_formats.BLOCKS_IN_10_MHZ)
     values = {
         "start_ns": start_ns,
         "now_ns": start_ns,
@@ -186,10 +186,10 @@ def pool(settings: RadioSettings, seed: int, start_ns: int, bin_m: float) -> Rec
         "one_shot": settings.one_shot,
         "limits_occupancy": settings.dcc == "occupancy",
         "sensitivity": links.power(settings, settings.sensitivity_dbm),
-        "boost": formats.control_boost(settings),
+        "boost": sidelink_formats.control_boost(settings),
         "excess": decoding.control_excess(settings),
         "rsrp_level": 12 * propagation.from_db(settings.rsrp_dbm - block_noise_dbm),  # RSRP is of one subcarrier
-        "busy_level": propagation.from_db(_BUSY_DBM - block_noise_dbm) / formats.subchannel_blocks(settings),
+        "busy_level": propagation.from_db(_BUSY_DBM - block_noise_dbm) / sidelink_formats.subchannel_blocks(settings),
         "bin_m": bin_m,
     }
     record = np.zeros(1, POOL)
@@ -198,11 +198,11 @@ def pool(settings: RadioSettings, seed: int, start_ns: int, bin_m: float) -> Rec
     return record
 
 
-def _width(settings: RadioSettings, allocation: formats.Allocation, hopeless_db: float) -> tuple[float, ...]:
+def _width(settings: RadioSettings, allocation: sidelink_formats.Allocation, hopeless_db: float) -> tuple[float, ...]:
     """A `WIDTH` row. No MCS of the allocation is decoded at an SINR of `hopeless_db`."""
     # Like the noise, the floor is stated for 10 MHz, and a narrower packet has its share of it.
-    share = allocation.blocks / formats.BLOCKS_IN_10_MHZ
-    data_share = formats.data_share(settings, allocation)
+    share = allocation.blocks / sidelink_formats.BLOCKS_IN_10_MHZ
+    data_share = sidelink_formats.data_share(settings, allocation)
     copies = 1 + settings.blind_repeat
     hopeless_dbm = settings.noise_dbm + hopeless_db + 10 * math.log10(share / data_share / copies)
     weakest_dbm = max(hopeless_dbm, settings.sensitivity_dbm)
@@ -212,14 +212,14 @@ def _width(settings: RadioSettings, allocation: formats.Allocation, hopeless_db:
 
 def tables(settings: RadioSettings) -> Tables:
     """Work out all that depends on the settings alone, when the radio is opened."""
-    allocations = formats.allocations(settings)
-    count = formats.subchannel_count(settings)
+    allocations = sidelink_formats.allocations(settings)
+    count = sidelink_formats.subchannel_count(settings)
     sizes = range(allocations[-1].capacity + 1)
     needed = np.zeros(len(sizes), np.int64)
     schemes = np.zeros((count + 1, len(sizes)), np.int64)
     widths = np.zeros(count + 1, WIDTH)
     spectra = np.zeros((2, count + 1, count, count), np.float32)
-    error_rates = np.ones((count + 1, len(formats.TRANSPORT_BLOCK_BYTES), len(curves.POINTS)))
+    error_rates = np.ones((count + 1, len(sidelink_formats.TRANSPORT_BLOCK_BYTES), len(curves.POINTS)))
     sinr_db = 10 * np.log10(curves.POINTS)
     for allocation in reversed(allocations):
         width = allocation.width

@@ -8,11 +8,11 @@ import numpy as np
 import pyarrow as pa
 
 from cosim.base.arrays import Floats
+from cosim.results.reading import column_types
 from cosim.results.report import text
 from cosim.results.report.charts import drawable, line_style
 from cosim.results.report.content import MOST_SERIES, Axis, Chart, Plot, Series
 from cosim.results.report.stored import Run, floats
-from cosim.results.result import column_types
 
 _MOST_POINTS = 2000
 _Entry = Mapping[str, Any]

@@ -17,8 +17,9 @@ from cosim import released
 from cosim.base import discovery
 from cosim.base.arrays import Floats
 from cosim.results import wording
+from cosim.results.reading import pieces
 from cosim.results.report import text
-from cosim.results.result import Result, pieces
+from cosim.results.result import Result
 from cosim.results.schemas import SCHEMAS
 from cosim.results.summary import dotted
 

@@ -13,7 +13,7 @@ from cosim.results.report.charts import fitting_scale
 from cosim.results.report.content import MOST_SERIES, Axis, Bars, Chart, Plot, Series
 from cosim.results.report.labels import Labels, is_share
 from cosim.results.report.variants import Estimate, Study, Variant, estimate, is_numeric
-from cosim.results.sweep import CASE
+from cosim.results.sweep_folder import CASE
 
 _MOST_TICKS = 7
 

@@ -35,7 +35,7 @@ from cosim.results.report.sweep_charts import (
 )
 from cosim.results.report.variants import Study, Variant, own_metrics, study_of
 from cosim.results.summary import dotted
-from cosim.results.sweep import CASE, Sweep, label
+from cosim.results.sweep_folder import CASE, StoredSweep, label
 
 _MOST_ROWS = 500
 _MOST_OWN = 12
@@ -44,7 +44,7 @@ _SET_BY_THE_SWEEP = ("workers.count", "output.report")
 
 
 def write_sweep_report(
-    sweep: Sweep, file: Path, own_labels: Mapping[str, str] | None = None, study: Study | None = None
+    sweep: StoredSweep, file: Path, own_labels: Mapping[str, str] | None = None, study: Study | None = None
 ) -> Path:
     """Write a sweep's page to NAME.html, and its figures to NAME-figures/ as PDF and PNG, with their data.
 
@@ -82,7 +82,7 @@ def write_sweep_report(
     return write_page(page, file, figures, labels, ("pdf", "png"))
 
 
-def _in_common(sweep: Sweep, study: Study) -> dict[str, Any]:
+def _in_common(sweep: StoredSweep, study: Study) -> dict[str, Any]:
     """The settings that all runs had. A varied preset or radio changes keys that nobody named."""
     changing = {*sweep.varied, "run.seed"}.union(*sweep.cases.values())
     common = {key: value for key, value in dotted(sweep.settings).items() if key not in changing}
@@ -158,7 +158,7 @@ def _warnings(study: Study, layout: SweepLayout) -> list[str]:
     return found + layout.notes
 
 
-def _method(sweep: Sweep, study: Study) -> list[str]:
+def _method(sweep: StoredSweep, study: Study) -> list[str]:
     names = Labels()
     subjects = [
         method.Subject(each.manifest, [*each.seeds], [names.assignment(*value) for value in each.values.items()])
@@ -168,7 +168,7 @@ def _method(sweep: Sweep, study: Study) -> list[str]:
     return method.paragraphs(subjects, sweep.varied, _design(sweep), _SET_BY_THE_SWEEP)
 
 
-def _design(sweep: Sweep) -> str:
+def _design(sweep: StoredSweep) -> str:
     names = Labels()
 
     def described(name: str) -> str:
@@ -265,7 +265,7 @@ def _privacy(study: Study, layout: SweepLayout, labels: Labels) -> Section:
     return Section(tradeoff.TITLE, charts, tables)
 
 
-def _failures(sweep: Sweep) -> list[Table]:
+def _failures(sweep: StoredSweep) -> list[Table]:
     failed = [row for row in sweep.rows if row["status"] == "failed"]
     rows = [
         [label({key: row[key] for key in sweep.varied}), str(row["seed"]), row.get("error") or row["status"]]
@@ -278,7 +278,7 @@ def _failures(sweep: Sweep) -> list[Table]:
     )
 
 
-def _plan(sweep: Sweep) -> Table:
+def _plan(sweep: StoredSweep) -> Table:
     rows = [["Scenario", sweep.scenario]]
     rows += [[f"Case {name}", label(case) or "The scenario as it is"] for name, case in sweep.cases.items()]
     rows += [[key, ", ".join(values)] for key, values in sweep.varied.items() if key != CASE]

@@ -9,7 +9,7 @@ from cosim.results.report import stored, text
 from cosim.results.report.content import MOST_SERIES, Axis, Chart, Plot, Series
 from cosim.results.report.labels import Labels
 from cosim.results.report.variants import Study, Variant
-from cosim.results.sweep import CASE
+from cosim.results.sweep_folder import CASE
 
 TITLE = "Privacy and its price"
 METRICS = (text.TRACEABLE, text.LINKED)

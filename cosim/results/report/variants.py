@@ -12,13 +12,14 @@ from typing import Any
 from cosim import released
 from cosim.base.errors import InputError
 from cosim.results import wording
+from cosim.results.reading import read_json
 from cosim.results.report import answer, stored, text
 from cosim.results.report.labels import LOSS, is_share, unit
 from cosim.results.report.stored import Run, described
-from cosim.results.result import Result, read_json
+from cosim.results.result import Result
 from cosim.results.sameness import check_pooled, with_copies_alike
 from cosim.results.summary import SECTIONS, dotted
-from cosim.results.sweep import CASE, Sweep, label, variants
+from cosim.results.sweep_folder import CASE, StoredSweep, label, variants
 from cosim.settings import Settings
 
 _IDLE = ("run.seed", "workers.", "output.")  # these make no other variant
@@ -127,8 +128,10 @@ class Variant:
         return estimate((one - other for one, other in self._pairs(baseline, name)), -most, most)
 
     def ratio(self, baseline: "Variant", name: str) -> Estimate:
-        """Of the means over the seeds that both have."""
-        return ratio_of(self._pairs(baseline, name))
+        """Of the means over the seeds that both have. If no value is negative, its interval is cut at 0."""
+        pairs = self._pairs(baseline, name)
+        found = ratio_of(pairs)
+        return replace(found, low=0.0) if found.low < 0 <= min(map(min, pairs)) else found
 
     def _pairs(self, baseline: "Variant", name: str) -> list[tuple[float, float]]:
         theirs = {row["seed"]: row.get(name) for row in baseline.rows}
@@ -153,7 +156,7 @@ def own_metrics(study: Study) -> list[str]:
     return [name for name in dict.fromkeys(numbers) if name.partition(".")[0] not in (*SECTIONS, "seed")]
 
 
-def study_of(sweep: Sweep) -> Study:
+def study_of(sweep: StoredSweep) -> Study:
     found = {tuple(values.values()): Variant(values, []) for values in variants(sweep.varied)}
     for row in sweep.rows:
         if row["status"] == "complete":
@@ -167,14 +170,14 @@ def study_of(sweep: Sweep) -> Study:
     return Study(sweep.varied, whole, manifests, [*unfinished(sweep), *check_pooled(stored)])
 
 
-def _stored(sweep: Sweep, variant: Variant) -> Iterator[Result]:
+def _stored(sweep: StoredSweep, variant: Variant) -> Iterator[Result]:
     """A variant's runs, with their manifests alone."""
     for folder in (sweep.folder / row["folder"] for row in variant.rows if "folder" in row):
         with suppress(InputError):
             yield Result(folder, {}, read_json(folder / "manifest.json"))
 
 
-def unfinished(sweep: Sweep) -> list[str]:
+def unfinished(sweep: StoredSweep) -> list[str]:
     found = []
     if failed := sum(row["status"] == "failed" for row in sweep.rows):
         found.append(f"{failed:,} of {len(sweep.rows):,} runs failed. They are left out of every mean.")

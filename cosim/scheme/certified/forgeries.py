@@ -17,20 +17,14 @@ from cosim.scheme.certified.regions import PermitKey
 from cosim.scheme.certified.tickets import ticket_reply
 from cosim.scheme.certified.trust import TrustStore
 from cosim.scheme.certified.wire import (
-    CHALLENGE_BYTES,
     LEAF_BYTES,
     Certificate,
     Permit,
     Ring,
-    proof_bytes,
     sealed_ticket_bytes,
 )
 from cosim.scheme.forgeries import guessed_session
 from cosim.scheme.hashing import random_scalar, source
-from cosim.scheme.wire import split
-
-# (0, 2) on BLS12-381's y² = x³ + 4.
-POINT_OF_ORDER_3 = b"\x80" + bytes(47)
 
 
 def copied_tag(
@@ -48,22 +42,6 @@ def made_up_tag(
     group = trust.params.group
     tag = group.times_p(random_scalar(group.order, source(rng)))
     return certify_as(trust, permit, _place(key, permit), key.secret, tag, rng)
-
-
-def off_subgroup_tag(
-    trust: TrustStore, key: MemberKey, permit: Ring | Permit, rng: random.Random | None = None
-) -> ShortTermKey:
-    """A member's own tag plus a point of order 3. Its proof holds, and only the subgroup check refuses it."""
-    suite = trust.params.suite
-    if suite.curve != "bls12-381" or suite.insecure_stand_in:
-        raise ValueError("a tag outside the subgroup can be made on the real bls12-381 only")
-    tag = suite.group.add([own_tag(trust, key, permit), suite.group.decode_g1(POINT_OF_ORDER_3)])
-    place = _place(key, permit)
-    while True:
-        forged = certify_as(trust, permit, place, key.secret, tag, rng)
-        # The extra point drops out of the signer's equation when 3 divides its challenge.
-        if int.from_bytes(split(forged.certificate.proof, proof_bytes(suite, 1))[place][:CHALLENGE_BYTES]) % 3 == 0:
-            return forged
 
 
 def non_member(
@@ -90,19 +68,6 @@ def forged_permit(
 ) -> Permit:
     """A permit in a region's name, under a key of the forger's own. `certify` takes it, and `check_permit` does not."""
     return sign_permit(params, PermitKey(region_certificate, p256.random_secret(rng)), epoch, members)
-
-
-def claimed_key(
-    trust: TrustStore, key: MemberKey, permit: Ring | Permit, overheard: Certificate, rng: random.Random | None = None
-) -> Certificate:
-    """A valid certificate for a neighbour's short-term key. None of the neighbour's beacons verifies under it."""
-    tag = own_tag(trust, key, permit)
-    return certify_as(trust, permit, _place(key, permit), key.secret, tag, rng, overheard.public_key).certificate
-
-
-def borrowed_certificate(key: ShortTermKey, overheard: Certificate) -> ShortTermKey:
-    """A key that signs beacons under a neighbour's valid certificate. The beacons fail."""
-    return replace(key, certificate=overheard)
 
 
 def rogue_reply(

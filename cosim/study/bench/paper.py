@@ -1,12 +1,9 @@
-"""What Liu and Wang report in words and tables, and the device profiles that follow from it."""
+"""What Liu and Wang report in words and tables, and the costs that follow from it."""
 
 from dataclasses import dataclass
-from typing import Any
 
-from cosim.device.profile import Profile
 from cosim.protocols.ring.costs import RingCosts
 from cosim.scheme.rules import WEIGHT_BITS
-from cosim.study.devices import RPI4_ECDSA_MS, signature_table
 
 
 @dataclass(frozen=True)
@@ -32,21 +29,6 @@ KEY_UPDATE_HEIGHT = 10
 _ORDER_BITS = {"mnt159": 158, "ss512": 160}  # of r in Charm's parameters
 _RING_SIZES = (1, 2, 4, 8, 16, 32)
 _BATCH_SIZES = (1, 2, 4, 8, 16, 32, 64)
-
-
-def derived_profile(curve: str) -> Profile:
-    """The shipped `paper-rpi4-*` profiles are this, and a test holds them to it."""
-    tables: dict[str, Any] = {
-        # The paper times no ECDSA. This is OpenSSL on the same board.
-        "ecdsa": signature_table(RPI4_ECDSA_MS),
-        "ring": (derived_table(curve, as_published=False), derived_table(curve, as_published=True)),
-    }
-    return Profile(
-        processor="Raspberry Pi 4 Model B, 1.5 GHz, running Charm",
-        kind="derived",
-        method="Liu and Wang's four primitive timings, times the operations in their algorithms; see docs/devices.md",
-        **tables,
-    )
 
 
 def derived_table(curve: str, as_published: bool) -> RingCosts:

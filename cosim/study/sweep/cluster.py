@@ -14,7 +14,7 @@ from typing import Any
 from cosim.base.errors import InputError, RunError
 from cosim.base.files import draft_of
 from cosim.results.folder import write_json
-from cosim.results.result import read_json
+from cosim.results.reading import read_json
 from cosim.settings.model import DeviceSettings
 from cosim.study.sweep import archive
 from cosim.study.sweep.plan import Plan, PlannedRun, versions

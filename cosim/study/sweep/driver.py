@@ -9,8 +9,9 @@ from typing import Any
 
 from cosim.base import plugin_files
 from cosim.base.errors import InputError, RunError
-from cosim.results.sweep import Sweep, open_sweep, outcome
-from cosim.settings.scenario import Scenario
+from cosim.results.sweep import Sweep, open_sweep
+from cosim.results.sweep_folder import outcome
+from cosim.settings.scenario import Scenario, load
 from cosim.study.sweep import cluster, local, store
 from cosim.study.sweep.cases import CaseSource
 from cosim.study.sweep.plan import PlannedRun, make_plan
@@ -19,7 +20,7 @@ _FAILURES_SHOWN = 5
 
 
 def sweep(
-    scenario: Scenario,
+    scenario: Scenario | str | os.PathLike[str],
     vary: Mapping[str, Iterable[Any]],
     runs: int,
     out: str | os.PathLike[str],
@@ -34,7 +35,8 @@ def sweep(
     """Run each combination of the values in `vary`, with `runs` seeds from `run.seed` upwards, into the folder `out`.
 
     `cases` is a TOML file, or a mapping, of names with several settings each; they are crossed with `vary`.
-    `plugins` are Python files whose classes and settings `vary` and `cases` may then name, as with `--plugin`.
+    `plugins` are Python files whose classes and settings `vary` and `cases` may then name, as with `--plugin`. So
+    may a scenario file, if `scenario` is its path.
 
     The same call resumes a sweep that was stopped, and with more `runs`, adds seeds to it. It runs `jobs` at a time on
     this machine, by default one for each core, or else on the Dask cluster at `scheduler`. `progress` is told the share
@@ -46,7 +48,10 @@ def sweep(
     if jobs is not None and jobs < 1:
         raise InputError(f"--jobs must be at least 1, not {jobs}")
     with plugin_files.using(plugins):
-        plan = make_plan(replace(scenario), vary, runs, cases)  # a copy reads its settings anew, with the plug-ins'
+        # A copy reads its settings anew, with the plug-ins'.
+        scenario = replace(scenario) if isinstance(scenario, Scenario) else load(scenario)
+        plan = make_plan(scenario, vary, runs, cases)
+        has_report = scenario.settings.output.report
     for note in plan.notes:
         say(f"Note: {note}")
     folder = Path(out).absolute()
@@ -69,7 +74,7 @@ def sweep(
             raise
         result = open_sweep(folder)
         store.write_table(result)
-        if scenario.settings.output.report and any(row["status"] == "complete" for row in result.rows):
+        if has_report and any(row["status"] == "complete" for row in result.rows):
             from cosim.results.report import write_sweep_report  # Matplotlib takes a while to import
 
             write_sweep_report(result, folder / "report.html")

@@ -9,7 +9,7 @@ from pathlib import Path
 from cosim.base.background import cores
 from cosim.base.errors import InputError, RunError
 from cosim.base.files import draft_of
-from cosim.results.result import read_json
+from cosim.results.reading import read_json
 from cosim.study.sweep.plan import PlannedRun
 from cosim.study.sweep.runner import POLL_S, Runner
 

@@ -19,7 +19,7 @@ from cosim.engine.manifest import ns3_version
 from cosim.engine.provenance import Plugin, chosen_from_files, notes_on_unchosen, plugins_of
 from cosim.engine.setup import check, setup_for
 from cosim.results.schemas import FORMAT
-from cosim.results.sweep import CASE, label, run_folder, variants
+from cosim.results.sweep_folder import CASE, label, run_folder, variants
 from cosim.settings import Settings
 from cosim.settings.scenario import Scenario
 from cosim.study.sweep import values

@@ -14,7 +14,7 @@ from typing import Any
 from cosim.base import children
 from cosim.base.errors import InputError
 from cosim.results.folder import release, write_json
-from cosim.results.result import read_json
+from cosim.results.reading import read_json
 from cosim.results.schemas import FORMAT
 from cosim.study.sweep.plan import Tables
 

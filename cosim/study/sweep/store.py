@@ -11,11 +11,12 @@ from typing import Any, BinaryIO
 from cosim.base.errors import InputError
 from cosim.base.files import draft_of
 from cosim.results.folder import write_json
-from cosim.results.result import read_json
+from cosim.results.reading import read_json
 from cosim.results.sameness import source_changes
 from cosim.results.spreadsheet import typed, write_csv
 from cosim.results.summary import scalars
-from cosim.results.sweep import CASE, PLAN_FILE, RUNS_FOLDER, Sweep, is_sweep, label
+from cosim.results.sweep import Sweep
+from cosim.results.sweep_folder import CASE, PLAN_FILE, RUNS_FOLDER, is_sweep, label
 
 _LOCK = ".lock"
 _LAST_COLUMNS = ("error", "notes", "folder")

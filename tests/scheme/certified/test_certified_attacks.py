@@ -8,6 +8,7 @@ import pytest
 from cosim.scheme import FrameError, Verdict, certified, p256
 from cosim.scheme.certified import certificates, forgeries, members, permits, wire
 from cosim.scheme.forgeries import tamper
+from tests.scheme.certified import more_forgeries
 from tests.scheme.certified.system import EPOCH, NOW_NS, PAYLOAD, SECOND
 from tests.scheme.system import field_ends, flipped
 
@@ -46,7 +47,7 @@ def test_a_made_up_tag_or_one_of_another_epoch(city, rng):
 
 
 def test_a_tag_outside_the_subgroup_or_at_infinity(bls, rng):
-    assert_refused(bls, forgeries.off_subgroup_tag(bls.trust, bls.cars[0], bls.permit(), rng), Verdict.MALFORMED)
+    assert_refused(bls, more_forgeries.off_subgroup_tag(bls.trust, bls.cars[0], bls.permit(), rng), Verdict.MALFORMED)
     key = bls.key()
     assert_refused(
         bls, reparsed(bls, key, key.certificate.encoded.replace(key.certificate.tag, INFINITY)), Verdict.MALFORMED
@@ -56,7 +57,7 @@ def test_a_tag_outside_the_subgroup_or_at_infinity(bls, rng):
 def test_a_member_outside_the_subgroup_or_at_infinity(bls, rng):
     """Such a member's tags would open to a point that is nobody's key."""
     group = bls.params.group
-    shifted = group.encode_g1(group.times_p(5) + group.decode_g1(forgeries.POINT_OF_ORDER_3))
+    shifted = group.encode_g1(group.times_p(5) + group.decode_g1(more_forgeries.POINT_OF_ORDER_3))
     key = bls.key(size=2)
     for point in (shifted, INFINITY):
         with pytest.raises(FrameError, match=r"subgroup|infinity"):
@@ -157,7 +158,7 @@ def test_nobody_can_give_a_neighbours_certificate_or_beacon_a_second_form(bls):
 
 def test_certifying_a_neighbours_short_term_key_claims_none_of_its_beacons(city, rng):
     victim = city.key(0)
-    claim = forgeries.claimed_key(city.trust, city.cars[1], city.permit(), victim.certificate, rng)
+    claim = more_forgeries.claimed_key(city.trust, city.cars[1], city.permit(), victim.certificate, rng)
     assert claim.public_key == victim.certificate.public_key
     assert certified.verify_certificate(city.trust, claim, NOW_NS) == Verdict.ACCEPTED
     frame = city.sign(victim)
@@ -170,7 +171,7 @@ def test_certifying_a_neighbours_short_term_key_claims_none_of_its_beacons(city,
 
 def test_a_replayed_certificate_signs_nothing_and_frames_nobody(city):
     victim = city.key(0)
-    assert_refused(city, forgeries.borrowed_certificate(city.key(1), victim.certificate))
+    assert_refused(city, more_forgeries.borrowed_certificate(city.key(1), victim.certificate))
     with pytest.raises(FrameError, match="does not verify"):
         certified.trace(city.trust, city.trc, city.lea, tamper(city.sign(victim)), victim.certificate)
 

@@ -9,6 +9,7 @@ from py_ecc.optimized_bls12_381 import G1, eq, multiply
 from cosim.scheme import Verdict, certified
 from cosim.scheme.certified import forgeries
 from cosim.scheme.forgeries import tamper
+from tests.scheme.certified import more_forgeries
 from tests.scheme.certified import plain_verifier as plain
 from tests.scheme.certified.system import EPOCH, NOW_NS, SECOND
 from tests.scheme.system import REGION, flipped
@@ -94,7 +95,7 @@ def test_it_refuses_a_copied_tag_and_a_forged_permit(bls, public):
 
 
 def test_only_the_subgroup_check_stops_a_tag_with_a_point_of_order_3(bls, public):
-    forged = forgeries.off_subgroup_tag(bls.trust, bls.cars[0], bls.permit(2), random.Random(0))
+    forged = more_forgeries.off_subgroup_tag(bls.trust, bls.cars[0], bls.permit(2), random.Random(0))
     assert forged.certificate.tag != bls.key(0, 2).certificate.tag
     plain.check_certificate(public, forged.certificate.encoded, subgroup=lambda point: point)
     with pytest.raises(ValueError, match="outside the subgroup"):

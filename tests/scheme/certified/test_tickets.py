@@ -11,6 +11,7 @@ from cosim import scheme
 from cosim.scheme import FrameError, Verdict, certified
 from cosim.scheme.certified import enrolment, forgeries, members, tickets, wire
 from cosim.scheme.hashing import pack, unpack
+from tests.scheme.certified import more_forgeries
 from tests.scheme.certified.system import EPOCH, NOW_NS, SECOND, build
 from tests.scheme.system import flipped
 
@@ -192,10 +193,10 @@ def test_a_false_tag_or_a_point_outside_the_subgroup_is_refused(bls, rng):
     for forged, verdict in [
         (forgeries.copied_tag(bls.trust, own, victim.permit, victim, rng), Verdict.BAD_SIGNATURE),
         (forgeries.made_up_tag(bls.trust, own, victim.permit, rng), Verdict.BAD_SIGNATURE),
-        (forgeries.off_subgroup_tag(bls.trust, own, victim.permit, rng), Verdict.MALFORMED),
+        (more_forgeries.off_subgroup_tag(bls.trust, own, victim.permit, rng), Verdict.MALFORMED),
     ]:
         assert bls.receive(bls.sign(forged)) == verdict
-    for point in (forgeries.POINT_OF_ORDER_3, b"\xc0" + bytes(47)):
+    for point in (more_forgeries.POINT_OF_ORDER_3, b"\xc0" + bytes(47)):
         encoded = wire.make_ring(EPOCH, [point, *victim.members[1:]]).encoded + victim.encoded[5 + 4 * 48 :]
         certificate = certified.parse_certificate(bls.suite, encoded)
         assert certified.verify_certificate(bls.trust, certificate, NOW_NS) == Verdict.MALFORMED

@@ -1,4 +1,4 @@
-"""The shipped profiles `rpi4` and `obu`: published timings, times operation counts. A test holds the files to this."""
+"""How the derived profiles follow from published timings and operation counts. Tests hold the shipped files to it."""
 
 from typing import Any
 
@@ -10,6 +10,7 @@ from cosim.protocols.ring.costs import RingCosts, distinct_members
 from cosim.protocols.ring_certified.costs import CertifiedCosts
 from cosim.scheme.certified.wire import CHALLENGE_BYTES
 from cosim.scheme.rules import WEIGHT_BITS
+from cosim.study.bench.paper import derived_table
 
 # Timings that others have published, in milliseconds. docs/devices.md says how far to trust them.
 # A Raspberry Pi 4B: `openssl speed` 1.1.1d by HimaJyun, as quoted by the simulator V2X-World.
@@ -58,6 +59,21 @@ def obu() -> Profile:
     """The engine takes whole ECDSA signatures only. No source times pairings on an OBU's own processor."""
     processor = "An OBU with CRATON2's ECDSA engine and a Raspberry Pi 4's processor"
     return _profile(processor, CRATON2_ECDSA_MS, "CRATON2")
+
+
+def paper_rpi4(curve: str) -> Profile:
+    """`derived_table` is also what `cosim bench` sets beside its measurements."""
+    tables: dict[str, Any] = {
+        # The paper times no ECDSA. This is OpenSSL on the same board.
+        "ecdsa": signature_table(RPI4_ECDSA_MS),
+        "ring": (derived_table(curve, as_published=False), derived_table(curve, as_published=True)),
+    }
+    return Profile(
+        processor="Raspberry Pi 4 Model B, 1.5 GHz, running Charm",
+        kind="derived",
+        method="Liu and Wang's four primitive timings, times the operations in their algorithms; see docs/devices.md",
+        **tables,
+    )
 
 
 def _profile(processor: str, ecdsa_ms: dict[str, float], ecdsa_library: str) -> Profile:
