@@ -22,6 +22,7 @@ _MOST_DOUBLINGS = 3
 _TRIES_AT_ONE_RSU = 3
 _ASK_AGAIN_NS = 2 * S  # after a refusal; up to twice this
 _COLD_SHARE = 0.1  # from here on, a note is given
+_IN_STEP_SHARE = 0.1  # so few who ask together can already make most of a lightly loaded RSU's queue
 _LIGHT_LOAD = 0.5  # at which random arrivals would wait for half a service time
 _PENDING = int(Status.PENDING)
 
@@ -146,11 +147,13 @@ class Needs:
         yield from self._books.notes(settings)
         delay = exchanges["delay_ms"]
         is_queued = exchanges["completed"] and 4 * delay["stages"]["rsu_queue"] > delay["mean"]
-        in_step = 2 * self._waited_for_announcement > exchanges["begun"] and settings.exchange.announce_hz < 10
+        waited = self._waited_for_announcement
+        in_step = waited > _IN_STEP_SHARE * exchanges["begun"] and settings.exchange.announce_hz < 10
         if is_queued and in_step and summary["rsus"]["signer_load"]["max"] < _LIGHT_LOAD:
             yield (
-                f"{delay['stages']['rsu_queue'] / delay['mean']:.0%} of the exchanges' delay is the RSUs' queue. Most "
-                "vehicles had to wait for an announcement, and then asked together. See exchange.announce_hz."
+                f"{delay['stages']['rsu_queue'] / delay['mean']:.0%} of the exchanges' delay is the RSUs' queue. In "
+                f"{waited / exchanges['begun']:.0%} of them the vehicles had to wait for an announcement, and then "
+                "asked together. See exchange.announce_hz."
             )
 
     # A need arises.

@@ -229,6 +229,15 @@ def test_requests_that_come_in_step_after_an_announcement_are_pointed_out(tmp_pa
     assert sum("asked together" in note for note in notes) == 1
 
 
+@pytest.mark.parametrize("announce_hz", [1, 10])
+def test_so_are_those_of_a_minority_that_missed_the_announcements_on_a_busy_road(tmp_path, announce_hz):
+    busy = cosim.load("road").set({"road.vehicles_per_km": 180, "beacon.payload_bytes": 170, "run.seed": 9})
+    scenario = busy.set({"exchange.announce_hz": announce_hz, "output.report": False})
+    result = cosim.run(scenario, tmp_path, protocol=protocol_of(handover(work_ms=45)))
+    assert result.summary["exchanges"]["discovery_ms"]["p50"] == 0
+    assert any("asked together" in note for note in result.manifest["notes"]) == (announce_hz == 1)
+
+
 @pytest.mark.parametrize(("verify_ms", "is_overloaded"), [(9, False), (12, True), (100, True)])
 def test_an_rsu_whose_verifier_cannot_keep_up_is_named(tmp_path, verify_ms, is_overloaded):
     class Slow(Protocol):
