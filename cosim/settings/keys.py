@@ -1,9 +1,10 @@
 """Dotted keys: finding them, reading their values from text, and saying what is wrong with one."""
 
 import difflib
+import json
 import os
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any, get_args, get_origin
@@ -116,6 +117,20 @@ def from_text(key: str, text: str) -> Any:
     if any(mark in text for mark in "{'\""):
         return parse_toml(f"value = {text}", key)["value"]
     return [item.strip() for item in text.removeprefix("[").removesuffix("]").split(",") if item.strip()]
+
+
+def as_text(value: Any, nested: bool = False) -> str:
+    """The reverse of `from_text`. A `nested` value stands in a list or a table, where text needs quotes."""
+    if value is None or isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, str):
+        return json.dumps(value, ensure_ascii=False) if nested else value
+    if isinstance(value, Mapping):
+        pairs = (f"{name} = {as_text(item, True)}" for name, item in value.items() if item is not None)
+        return f"{{{', '.join(pairs)}}}"
+    if isinstance(value, Iterable):
+        return f"[{', '.join(as_text(item, True) for item in value)}]"
+    return str(value)
 
 
 def anchored(key: str, value: Any, folder: Path) -> Any:

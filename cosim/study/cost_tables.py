@@ -137,7 +137,7 @@ def _notes(listings: Sequence[Listing]) -> Iterator[str]:
     settings = listings[0].settings
     if real := [listing.name for listing in listings if listing.kind == "real" and listing.counts]:
         yield (
-            f"For {text.listed(real)}, times are measured on the whole code, so they are not the formula at the"
+            f"For {text.listed(real)}, times are the profile's for the whole algorithm, and not the formula at the"
             " symbols' prices. The formulas leave out additions, plain hashes, symmetric ciphers and checks of points."
         )
     if declared := [listing.name for listing in listings if listing.kind == "declared"]:

@@ -2,6 +2,8 @@
 
 import itertools
 import json
+import re
+import tomllib
 from dataclasses import replace
 from pathlib import Path
 from typing import Literal, get_args, get_origin
@@ -73,6 +75,13 @@ def test_it_ends_with_the_settings_that_no_sentence_gives(attacked):
     # The congestion control is the plain default, but not that of its deployment.
     for setting in ("verify.mode=single", "schemes.mine.overhead_bytes=7", "radio.dcc=off", "workers.keys=keys"):
         assert setting in rest
+
+
+def test_the_steps_of_a_declared_exchange_are_given_as_a_scenario_file_takes_them(attacked):
+    steps = [{"by": "vehicle", "work": {"ms": 2.5}, "bytes": 9}, {"by": "rsu", "work": {"hash": 1}, "bytes": 0}]
+    settings = settings_of({"schemes.mine.exchange": {"steps": steps}})
+    said = method_of(with_settings(Run(attacked).manifest, settings))
+    assert tomllib.loads(re.search(r"steps=\[.*?}\]", said)[0]) == {"steps": steps}
 
 
 def test_each_run_of_a_comparison_has_its_own_times_and_settings(attacked):

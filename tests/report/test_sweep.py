@@ -88,6 +88,14 @@ def test_a_note_that_holds_for_some_variants_names_them(least, where):
     assert f"In {where}, no beacon had a vehicle in range, so there is no share on time." in found
 
 
+def test_a_note_that_holds_for_every_variant_of_one_scheme_names_just_that():
+    def outcome(_size, scheme, _seed):
+        return {"on_time.share": 1, "notes": "A queue grew." * (scheme == "ring")}
+
+    study = study_of(sweep_of(None, {"size": list("123"), "scheme": ["none", "ring"]}, outcome))
+    assert "In 9 runs (scheme=ring): A queue grew." in means.warnings(study)
+
+
 def test_a_sweep_in_which_all_failed_has_a_page_and_no_figure(tmp_path):
     sweep = sweep_of(tmp_path, {"traffic.scale": ["1", "2"]}, lambda *_: {"status": "failed", "error": "no"})
     assert "6 of 6 runs failed" in words(write_sweep_report(sweep, tmp_path / "page.html"))

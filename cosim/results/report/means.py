@@ -13,6 +13,7 @@ from cosim.results.report import answer, stored, text, tradeoff, typesetting
 from cosim.results.report.content import Table
 from cosim.results.report.labels import Labels, is_share
 from cosim.results.report.variants import Estimate, Study, Variant, is_numeric
+from cosim.results.sweep_folder import label
 
 _ENOUGH_SEEDS = 5  # below this, t is more than half as large again as it is for many
 _MOST_NOTES = 8
@@ -145,6 +146,9 @@ def named_runs(variants: Sequence[Variant], study: Study) -> str:
     labels = list(dict.fromkeys(variant.label for variant in variants))
     if len(labels) == sum(bool(variant.rows) for variant in study.variants):
         return runs
+    shared = {key: value for key, value in variants[0].values.items() if all(v.values[key] == value for v in variants)}
+    if len(labels) == sum(bool(each.rows) and shared.items() <= each.values.items() for each in study.variants):
+        return f"{runs} ({label(shared)})"
     if unnamed := labels[_MOST_NAMED:]:
         labels[_MOST_NAMED:] = [text.counted(len(unnamed), "more variant")]
     return f"{runs} ({'; '.join(labels)})"

@@ -16,7 +16,7 @@ from cosim import released
 from cosim.results.report import stored, text
 from cosim.results.report.stored import CRYPTOGRAPHY, Manifest, cryptography
 from cosim.results.summary import dotted
-from cosim.settings import Settings, road
+from cosim.settings import Settings, keys, road
 from cosim.settings.radio import CAR_HEIGHT_M
 
 _MOST_PARAGRAPHS = 60
@@ -162,8 +162,8 @@ class _Account:
 
 
 def _shown(key: str, value: Any) -> str:
-    if value is None:
-        return "none"
+    if value is None or value == "" or isinstance(value, list | dict):
+        return keys.as_text(value, nested=True)
     return PureWindowsPath(value).name if key in _PATHS else text.setting(value)
 
 
@@ -287,7 +287,7 @@ def _device(run: _Account) -> Iterator[str]:
         return
     yield (
         f"Processing time was modelled, from the device profile {run.say('device.profile')} [{manifest['device']}]"
-        + (" or the scheme's own declared times" if cryptography(manifest) == "declared" else "")
+        + (", but for any times that the scheme declares" if cryptography(manifest) == "declared" else "")
         + run.unless("device.slowdown", 1, ", multiplied by {}")
         + run.unless("verify.cores", 1, ", with {} verifying cores in each station")
         + run.unless("verify.order", "oldest", ", verifying the {} beacon first")

@@ -48,7 +48,8 @@ def _html(page: Page, figures: Mapping[str, object]) -> str:
         autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
     environment.filters["plain"] = plain
-    environment.filters["pieces"] = re.compile(r" (?!(?:ms|m|s)$)").split  # a cell may break, but not before its unit
+    # A cell may break, but not before its unit, nor inside an interval.
+    environment.filters["pieces"] = re.compile(r" (?!(?:ms|m|s)$|[^\[]*\])").split
     return environment.from_string(template).render(
         page=page,
         sections=[

@@ -9,7 +9,6 @@ from cosim.base.errors import InputError
 from cosim.base.files import parse_toml, read_text
 from cosim.settings import keys
 from cosim.settings.refusals import check_format
-from cosim.study.sweep.values import as_text
 
 FORMAT = 1
 
@@ -42,7 +41,7 @@ def _cases(tables: Mapping[str, Any], folder: Path, origin: str) -> dict[str, di
                 raise InputError(f"{origin}: the case {name} sets run.seed, but all cases share their seeds")
             if key in cases[name]:
                 raise InputError(f"{origin}: the case {name} sets {key} twice")
-            cases[name][key] = as_text(keys.anchored(key, value, folder))
+            cases[name][key] = keys.as_text(keys.anchored(key, value, folder))
     return cases
 
 

@@ -1,7 +1,6 @@
 """The values that a key is varied over, as the text that would follow `--set KEY=`."""
 
-import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import Any, get_args
 
 from cosim.base import limits
@@ -19,7 +18,7 @@ def texts(key: str, values: Iterable[Any]) -> list[str]:
         raise InputError(f"{key} is varied over a list of values, not over {values!r}")
     found = []
     for value in _split(key, values) if isinstance(values, str) else values:
-        found.append(as_text(value).strip())
+        found.append(keys.as_text(value).strip())
         if len(found) > limits.SWEEP_RUNS:
             raise InputError(f"{key} has more values than the limit of {limits.SWEEP_RUNS:,} runs")
     if not any(found):
@@ -57,16 +56,3 @@ def _split(key: str, text: str) -> list[str]:
     if depth or quote:
         raise InputError(f"{key}={text} has a {'quote' if quote else 'bracket'} without its partner")
     return items
-
-
-def as_text(value: Any, nested: bool = False) -> str:
-    if value is None or isinstance(value, bool):
-        return str(value).lower()
-    if isinstance(value, str):
-        return json.dumps(value, ensure_ascii=False) if nested else value
-    if isinstance(value, Mapping):
-        pairs = (f"{name} = {as_text(item, True)}" for name, item in value.items() if item is not None)
-        return f"{{{', '.join(pairs)}}}"
-    if isinstance(value, Iterable):
-        return f"[{', '.join(as_text(item, True) for item in value)}]"
-    return str(value)
