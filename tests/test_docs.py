@@ -7,7 +7,6 @@ what a test must not do, so its `cosim` commands are only parsed.
 import os
 import re
 import shlex
-import subprocess
 import sys
 from pathlib import Path
 
@@ -21,6 +20,7 @@ from cosim.cli.commands import app
 from cosim.results.schemas import SCHEMAS
 from cosim.scheme import certified
 from cosim.settings import describe, keys
+from tests.pages import blocks, follow_the_evaluation, run_blocks
 
 ROOT = Path(__file__).parents[1]
 PAGES = sorted(
@@ -28,12 +28,13 @@ PAGES = sorted(
 )
 
 
-def blocks(page, language):
-    return re.findall(rf"^```{language}\n(.*?)^```$", page.read_text(encoding="utf-8"), re.DOTALL | re.MULTILINE)
-
-
 def pages_with(language):
-    return [pytest.param(page, language, id=f"{page.stem}-{language}") for page in PAGES if blocks(page, language)]
+    pages = (page for page in PAGES if blocks(page, language) and page.name != "evaluation.md")  # it has its own test
+    return [pytest.param(page, language, id=f"{page.stem}-{language}") for page in pages]
+
+
+def with_cosim():
+    return os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
 
 
 @pytest.mark.parametrize(("page", "language"), pages_with("sh") + pages_with("python"))
@@ -41,12 +42,14 @@ def test_commands_and_snippets_run(page, language, tmp_path):
     if (page.name, language) == ("tutorial.md", "sh") and os.environ.get("COSIM_TEST_INSTALLS"):
         pytest.skip("test_installs.py follows the tutorial, from a wheel")
     program = ["bash", "-e", "-c"] if language == "sh" else [sys.executable, "-c"]
-    env = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
-    script = "\n".join(blocks(page, language))
-    if "pandas" in script:
+    env = with_cosim()
+    if any("pandas" in block for block in blocks(page, language)):
         env["PYTHONPATH"] = env["PYTHONPATH"].partition(os.pathsep)[2]  # the first entry hides it
-    done = subprocess.run([*program, script], cwd=tmp_path, env=env, capture_output=True, text=True, timeout=600)
-    assert done.returncode == 0, done.stdout + done.stderr
+    run_blocks(page, language, program, tmp_path, env=env)
+
+
+def test_the_evaluation_guide_leads_to_a_papers_section(tmp_path):
+    follow_the_evaluation(tmp_path, env=with_cosim())
 
 
 def is_an_examples_setting(key):

@@ -10,8 +10,8 @@ from pathlib import Path
 import pytest
 
 import cosim
+from tests.pages import DOCS, follow_the_evaluation, run_blocks
 from tests.radio.needs import need_ns3
-from tests.test_docs import blocks
 
 ROOT = Path(__file__).parents[1]
 NOBODY = {"user": 65534, "group": 65534, "extra_groups": []} if hasattr(os, "geteuid") and os.geteuid() == 0 else {}
@@ -45,16 +45,14 @@ def place():
         yield Path(folder)
 
 
-def follow_the_tutorial(env, variables, folder):
+def follow_the_guides(env, variables, folder):
     folder.mkdir()
     folder.chmod(0o777)
-    variables = variables | {"PATH": f"{env / 'bin'}{os.pathsep}{os.defpath}"}
-    script = "\n".join(blocks(ROOT / "docs" / "tutorial.md", "sh"))
-    call("bash", "-e", "-c", script, cwd=folder, env=variables, **NOBODY)
-    table = (folder / "table.tex").read_text(encoding="utf-8")
-    assert "\\toprule" in table
-    assert "Ours" in table
+    user = {"env": variables | {"PATH": f"{env / 'bin'}{os.pathsep}{os.defpath}"}, **NOBODY}
+    run_blocks(DOCS / "tutorial.md", "sh", ["bash", "-e", "-c"], folder, **user)
+    assert "Ring signatures" in (folder / "table.tex").read_text(encoding="utf-8")
     assert (folder / "figure.pdf").read_bytes().startswith(b"%PDF")
+    follow_the_evaluation(folder, **user)
 
 
 def test_a_wheel_and_a_git_url_install_and_run_read_only_as_an_ordinary_user(place):
@@ -82,7 +80,7 @@ def test_a_wheel_and_a_git_url_install_and_run_read_only_as_an_ordinary_user(pla
         assert (home / "results" / "city-1" / "report.html").is_file()
         assert Path(call(env / "bin" / "cosim", "ns3", "build", **user).strip()).is_relative_to(home)
         if source is sources[0]:
-            follow_the_tutorial(env, user["env"], place / "tutorial")
+            follow_the_guides(env, user["env"], place / "guides")
 
     # As in a container: no home, and only the results' folder and the temporary one can be written.
     (place / "scratch").mkdir()

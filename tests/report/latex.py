@@ -6,7 +6,9 @@ import subprocess
 
 import pytest
 
-_PREAMBLE = r"\documentclass[twocolumn]{article}\usepackage{booktabs}\textwidth=516pt\columnsep=12pt\hoffset=-30pt"
+_PREAMBLE = (
+    r"\documentclass[twocolumn]{article}\usepackage{booktabs,graphicx}\textwidth=516pt\columnsep=12pt\hoffset=-30pt"
+)
 
 
 def compiled(body, folder):
