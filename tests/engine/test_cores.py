@@ -47,12 +47,20 @@ def sharing(monkeypatch):
     ("changes", "attackers"),
     [
         ({"security.scheme": "ring", "verify.queue": 4, "device.slowdown": 8}, []),
+        ({"security.scheme": "ring", "verify.queue": 4, "device.slowdown": 8, "output.receptions": False}, []),
         ({"security.scheme": "ring", **ATTACKED, "attack.kind": "replay+request-flood"}, []),
         ({"security.scheme": "ecdsa", **ATTACKED, "detector.kind": "plausibility", "detector.at": "everywhere"}, []),
         ({"security.scheme": "ring-certified", "run.start": "warm", "verify.order": "newest", **ATTACKED}, []),
         ({"security.scheme": "ecdsa", "attack.share": 0.2}, [Crowded]),
     ],
-    ids=["full queues", "replays", "certificates and reports", "strangers' queues", "an attacker of one's own"],
+    ids=[
+        "full queues",
+        "behind the loop",
+        "replays",
+        "certificates and reports",
+        "strangers' queues",
+        "an attacker of one's own",
+    ],
 )
 def test_every_table_is_the_same_on_any_number_of_threads(sharing, tmp_path, changes, attackers):
     scenario = cosim.load("city").set(CITY | changes)

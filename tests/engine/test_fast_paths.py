@@ -100,12 +100,13 @@ def test_planning_outdated_beacons_together_is_planning_each_at_once(tmp_path, m
 
 def test_verifiers_that_rest_after_the_last_measured_beacon_change_no_result(tmp_path, monkeypatch):
     # With its RSUs this far apart, some exchanges stay open and keep the run going.
-    scenario, served = cosim.load("highway").set(_JAM | {"regions.size_m": 3000, "regions.rsu_range_m": 3000}), []
+    sparse = {"regions.size_m": 3000, "regions.rsu_range_m": 3000}
+    scenario, served = cosim.load("highway").set(_JAM | sparse | {"output.receptions": False}), []
     serve = Verifiers.serve
     monkeypatch.setattr(Verifiers, "serve", lambda *arguments: (served.append(1), serve(*arguments))[1])
     resting = cosim.run(scenario, tmp_path / "resting")
     windows = len(served)
-    monkeypatch.setattr(assembly, "_receivers_are_answered", lambda _setup: True)
+    monkeypatch.setattr(assembly, "_verifiers_are_in_the_loop", lambda _setup: True)
     assert_same_results(resting, cosim.run(scenario, tmp_path / "working"))
     assert len(served) - windows > windows
 

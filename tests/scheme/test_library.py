@@ -25,6 +25,7 @@ def test_the_library_stands_alone():
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True, timeout=60).split()
     assert {name for name in loaded if name.startswith("cosim.") and ".scheme" not in name} == {
         "cosim.base",
+        "cosim.base.discovery",  # for a ring signature of the user's; it needs only the standard library
         "cosim.base.errors",
         "cosim.base.lazy",
         "cosim.base.verdict",

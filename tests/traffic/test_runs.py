@@ -48,4 +48,6 @@ def test_sumo_its_cache_and_its_trace_give_one_summary(tmp_path):
         for index, path in enumerate([source, source, tmp_path / "trace.xml"])
     )
     assert live["receptions"]["accepted"] > 1000
-    assert live == cached == replayed
+    assert live == cached
+    assert replayed["traffic"]["vehicles_per_km"] is None  # a trace has no roads to measure
+    assert replayed == live | {"traffic": live["traffic"] | {"vehicles_per_km": None}}

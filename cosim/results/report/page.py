@@ -48,7 +48,7 @@ def _html(page: Page, figures: Mapping[str, object]) -> str:
         autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
     environment.filters["plain"] = plain
-    # A cell may break, but not before its unit, nor inside an interval.
+    # A cell may break, but not before its unit. An interval is one piece.
     environment.filters["pieces"] = re.compile(r" (?!(?:ms|m|s)$|[^\[]*\])").split
     return environment.from_string(template).render(
         page=page,
