@@ -21,6 +21,7 @@ from cosim.workers.vitals import Vitals
 
 # pyzmq's multipart methods spend longer on their flags and checks than on a short message.
 _MORE = int(zmq.SNDMORE)
+_LINGER_MS = 500  # enough to deliver the last message
 
 
 @dataclass(eq=False)
@@ -52,7 +53,7 @@ class Switchboard:
         self._poller = zmq.Poller()
         with ExitStack() as stack:
             self._context: zmq.Context[links.Socket] = zmq.Context()
-            stack.callback(self._context.destroy, linger=500)
+            stack.callback(self._context.destroy)
             self._local = self._socket()
             self._local.bind("tcp://127.0.0.1:*")
             self._local_address = self._local.getsockopt_string(zmq.LAST_ENDPOINT)
@@ -68,6 +69,9 @@ class Switchboard:
     def _socket(self) -> links.Socket:
         socket = self._context.socket(zmq.ROUTER)
         socket.maxmsgsize = m.MAX_MESSAGE_BYTES
+        # A connection keeps the value from when the socket was bound. Set any later, a message to a worker that has
+        # just gone would be waited on for ever.
+        socket.linger = _LINGER_MS
         self._poller.register(socket, zmq.POLLIN)
         return socket
 

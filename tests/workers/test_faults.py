@@ -1,21 +1,27 @@
-"""Faults at the workers' start: the address, the keys, and a worker that never greets."""
+"""Faults at the workers' start and end: the address, the keys, and a worker that never greets or has gone."""
 
 import os
+import random
 import shutil
 import signal
 import socket
 import subprocess
 import sys
 import tempfile
+import threading
+import time
 from contextlib import closing
 from pathlib import Path
 
 import pytest
+import zmq
 
 import cosim
+from cosim.base import modules
 from cosim.plugins import Crypto
 from cosim.settings.model import WorkerSettings
-from cosim.workers import links, pool
+from cosim.workers import links, pool, switchboard
+from cosim.workers import messages as m
 from tests.processes import children_of, needs_linux
 from tests.runs import COSIM
 
@@ -107,3 +113,30 @@ def test_a_worker_that_starts_slowly_is_given_time(tmp_path, monkeypatch):
     with open_pool(tmp_path, count=1, timeout_s=0.5) as workers:
         workers.wait_until_ready()
         assert workers.executed.workers_replaced == 0
+
+
+def close_after(board, wait_s):
+    end_s = time.perf_counter() + wait_s
+    while time.perf_counter() < end_s:  # too short for a sleep
+        pass
+    board.close()
+
+
+def test_a_run_ends_although_a_remote_worker_goes_just_as_it_is_told_to_stop(tmp_path, monkeypatch):
+    """The last word to it can then never be sent. It takes many tries to hit that instant."""
+    monkeypatch.setattr(switchboard, "_LINGER_MS", 5)
+    draws, hello = random.Random(1), m.encode(m.Hello(m.PROTOCOL, modules.simulator_version()))
+    with tempfile.TemporaryDirectory() as short, zmq.Context() as context:
+        for attempt in range(1000):
+            settings = WorkerSettings(count=0, remote=1, listen=f"ipc://{short}/{attempt}")
+            board = switchboard.Switchboard(settings, m.Setup("", "", b"", 0), tmp_path / "log")
+            with context.socket(zmq.DEALER) as peer:
+                peer.linger = 0
+                peer.connect(settings.listen)
+                peer.send(hello)
+                assert list(board.listen(60)) == [] and len(board.workers) == 1
+                peer.recv()
+            closer = threading.Thread(target=close_after, args=(board, draws.uniform(0, 200e-6)), daemon=True)
+            closer.start()
+            closer.join(20)
+            assert not closer.is_alive(), attempt
