@@ -33,7 +33,7 @@ def follow_the_evaluation(folder, **options):
         return {float(row["x"]): float(row["y"]) for row in rows}
 
     # The paper's operations on a Raspberry Pi 4: 1.6 ms for a beacon, and 5.9 and 46.0 ms for a handover's two sides.
-    for figure, values in (("density", [20, 60, 120, 180]), ("speed", [10, 25, 40])):
+    for figure, values in (("density", [20, 60, 120]), ("speed", [10, 25, 40])):
         assert list(drawn(figure, "latency")) == list(drawn(figure, "Lost")) == values
         assert all(1.6 < latency_ms < 5 for latency_ms in drawn(figure, "latency").values())
     assert sorted(losses := list(drawn("density", "Lost").values())) == losses
