@@ -50,7 +50,9 @@ def follow_the_guides(env, variables, folder):
     folder.chmod(0o777)
     user = {"env": variables | {"PATH": f"{env / 'bin'}{os.pathsep}{os.defpath}"}, **NOBODY}
     run_blocks(DOCS / "tutorial.md", "sh", ["bash", "-e", "-c"], folder, **user)
-    assert "Rings" in (folder / "table.tex").read_text(encoding="utf-8")
+    table = (folder / "table.tex").read_text(encoding="utf-8")
+    assert "\\toprule" in table
+    assert "Rings" in table
     assert (folder / "figure.pdf").read_bytes().startswith(b"%PDF")
     follow_the_evaluation(folder, **user)
 
